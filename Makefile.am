@@ -14,6 +14,7 @@ libtowerspin_a_SOURCES = \
 	src/base/memory.c src/base/memory.h \
 	src/base/message.c src/base/message.h \
 	src/base/number.c src/base/number.h \
+	src/base/peg.c src/base/peg.h \
 	src/base/random.c src/base/random.h \
 	src/base/table.c src/base/table.h \
 	src/base/text.c src/base/text.h \
@@ -54,14 +55,14 @@ libtowerspin_a_SOURCES = \
 	src/game/visits.c src/game/visits.h \
 	src/game/words.c src/game/words.h \
 	src/puzzle/family.c src/puzzle/family.h \
-	src/puzzle/forms.c src/puzzle/forms.h \
 	src/puzzle/grammar.c src/puzzle/grammar.h \
 	src/puzzle/notation.c src/puzzle/notation.h \
 	src/puzzle/parse.c src/puzzle/parse.h \
+	src/puzzle/phrases.c src/puzzle/phrases.h \
 	src/puzzle/position.c src/puzzle/position.h \
-	src/puzzle/prose.c src/puzzle/prose.h \
 	src/puzzle/puzzle.c src/puzzle/puzzle.h \
 	src/puzzle/reader.c src/puzzle/reader.h \
+	src/puzzle/rows.c src/puzzle/rows.h \
 	src/puzzle/rules.c src/puzzle/rules.h \
 	src/puzzle/shape.h \
 	src/puzzle/tokens.c src/puzzle/tokens.h \
@@ -204,6 +205,7 @@ run_tests_CPPFLAGS = $(TESTING_FLAGS)
 run_tests_LDFLAGS = $(WRAP_LDFLAGS)
 run_tests_LDADD = $(LDADD) $(TESTING_LIBS)
 run_tests_SOURCES = $(SUPPORT) \
+	tests/base/test_peg.c \
 	tests/base/test_text.c \
 	tests/cli/test_commands.c \
 	tests/cli/test_documents.c \

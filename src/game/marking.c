@@ -12,6 +12,9 @@
 /* How `solve --format json` begins. It counts from 0, whether or not it uses peg 0. */
 static const char OWN_JSON[] = "[\n[";
 
+/* What a bare number before a move is. It is in doubt for as long as they count up. */
+typedef enum { NUMBERING_IN_DOUBT, NUMBERING_DISCS, NUMBERING_STEPS } Numbering;
+
 struct Marking {
     const Puzzle *puzzle;
     Reader *reader;
@@ -21,9 +24,11 @@ struct Marking {
 
     bool forked; /* a peg number has come, and so the second referee is in play */
     uint64_t claims;
-    bool counting;  /* every move so far has begun with its own number */
-    bool from_zero; /* counting from 0 */
-    bool stepped;   /* and one of those numbers was no disc's */
+    Numbering numbering;
+    Claim *held; /* the moves so far, while their numbering is in doubt */
+    size_t held_capacity;
+    int first_step;
+    bool stepped; /* a number taken for a step's was not its disc's too */
     size_t fed;
     bool own_json;
 };
@@ -47,61 +52,62 @@ static bool fix_base(Marking *marking, int peg, Message *error)
 }
 
 /* The peg that a name such as "spare" or "left" means, or -1. */
-static int named_peg(const Puzzle *puzzle, PegName name)
+static int named_peg(const Puzzle *puzzle, const Token *name)
 {
     const int source = puzzle->start.place[puzzle->shape.pieces];
     const int target = puzzle->goal.place[puzzle->shape.pieces];
-    const int pegs[] = {0, 1, 2, source, 3 - source - target, target};
-    return shape_places(&puzzle->shape) == 3 && (name < NAME_SOURCE || source != target)
-               ? pegs[name]
-               : -1;
+    if (shape_places(&puzzle->shape) != 3 || (name->symbol != SYMBOL_SIDE && source == target)) {
+        return -1;
+    }
+    const int pegs[] = {name->value, source, 3 - source - target, target};
+    return pegs[name->symbol - SYMBOL_SIDE];
 }
 
 /* Checks that the puzzle has the place, learning the base from it if it can. */
-static bool check_place(Marking *marking, const Word *word, Message *error)
+static bool check_place(Marking *marking, const Token *token, Message *error)
 {
     const Shape *shape = &marking->puzzle->shape;
-    if (word->symbol == SYMBOL_NUMBER && shape->spinners == 0) {
-        return (word->value > 0 && word->value < shape->pegs) ||
-               fix_base(marking, word->value, error);
+    if (token->symbol == SYMBOL_NUMBER && shape->spinners == 0) {
+        return (token->value > 0 && token->value < shape->pegs) ||
+               fix_base(marking, token->value, error);
     }
-    if (word->symbol == SYMBOL_NUMBER) {
-        return word->value < shape_places(shape) ||
-               message_fail(error, "there is no place %d; places run from 0 to %d", word->value,
+    if (token->symbol == SYMBOL_NUMBER) {
+        return token->value < shape_places(shape) ||
+               message_fail(error, "there is no place %d; places run from 0 to %d", token->value,
                             shape_places(shape) - 1);
     }
-    if (word->symbol == SYMBOL_NAME) {
-        return named_peg(marking->puzzle, (PegName)word->value) >= 0 ||
+    if (token->symbol >= SYMBOL_SIDE) {
+        return named_peg(marking->puzzle, token) >= 0 ||
                message_fail(error, "in this puzzle a peg's name is not enough; give its letter");
     }
     if (shape->pegs == 1) {
         return message_fail(error,
                             "this puzzle has no pegs; write piece, from and to, as in '3 1 0'");
     }
-    if (word->value >= shape->pegs) {
+    if (token->value >= shape->pegs) {
         return message_fail(error, "there is no peg %c; the pegs are A to %c",
-                            shape_peg_letter(word->value), shape_peg_letter(shape->pegs - 1));
+                            shape_peg_letter(token->value), shape_peg_letter(shape->pegs - 1));
     }
     if (shape->spinners == 0) {
-        return word->spin == TOKENS_NO_SPIN ||
+        return token->spin == TOKENS_NO_SPIN ||
                message_fail(error, "this puzzle has no spins; a peg is just its letter");
     }
-    return (word->spin != TOKENS_NO_SPIN && word->spin <= shape_locked(shape)) ||
+    return (token->spin != TOKENS_NO_SPIN && token->spin <= shape_locked(shape)) ||
            message_fail(error, "a place is a peg and a spin from 0 to %d, as in A1",
                         shape_locked(shape));
 }
 
-static Place place_of(const Puzzle *puzzle, const Word *word, int base)
+static Place place_of(const Puzzle *puzzle, const Token *token, int base)
 {
-    if (word->symbol == SYMBOL_NUMBER) {
-        return (Place)(word->value - base);
+    if (token->symbol == SYMBOL_NUMBER) {
+        return (Place)(token->value - base);
     }
-    return word->symbol == SYMBOL_NAME
-               ? (Place)named_peg(puzzle, (PegName)word->value)
-               : shape_place(&puzzle->shape, word->value, number_max(0, word->spin));
+    return token->symbol >= SYMBOL_SIDE
+               ? (Place)named_peg(puzzle, token)
+               : shape_place(&puzzle->shape, token->value, number_max(0, token->spin));
 }
 
-static void play(Marking *marking, const Claim *claim, int base)
+static void play_in_base(Marking *marking, const Claim *claim, bool step, int base)
 {
     const Puzzle *puzzle = marking->puzzle;
     const Shape *shape = &puzzle->shape;
@@ -111,13 +117,35 @@ static void play(Marking *marking, const Claim *claim, int base)
     if (claim->has_from) {
         from = place_of(puzzle, &claim->from, base);
     }
-    if (piece < 0 || (marking->counting && (marking->claims > 2 || marking->from_zero))) {
+    if (piece < 0 || step) {
         const int top = position_top(shape, &referee->position, shape_peg(shape, from));
         marking->stepped |= piece >= 0 && piece != top;
         piece = top;
     }
-    referee_move(referee, move_of(piece, from, place_of(puzzle, &claim->to, base)),
-                 reader_line(marking->reader));
+    referee_move(referee, move_of(piece, from, place_of(puzzle, &claim->to, base)), claim->to.line);
+}
+
+static void play(Marking *marking, const Claim *claim, bool step)
+{
+    if (!marking->forked && (claim->to.symbol == SYMBOL_NUMBER ||
+                             (claim->has_from && claim->from.symbol == SYMBOL_NUMBER))) {
+        referee_fork(&marking->referees[BASE_ONE], &marking->referees[BASE_ZERO]);
+        marking->forked = true;
+    }
+    if (!marking->forked || marking->base != BASE_ONE) {
+        play_in_base(marking, claim, step, BASE_ZERO);
+    }
+    if (marking->forked && marking->base != BASE_ZERO) {
+        play_in_base(marking, claim, step, BASE_ONE);
+    }
+}
+
+static void settle_numbering(Marking *marking, bool steps)
+{
+    marking->numbering = steps ? NUMBERING_STEPS : NUMBERING_DISCS;
+    for (uint64_t i = 0; i < marking->claims; i++) {
+        play(marking, &marking->held[i], steps);
+    }
 }
 
 static bool take(void *context, const Claim *claim, Message *error)
@@ -132,21 +160,22 @@ static bool take(void *context, const Claim *claim, Message *error)
         return message_fail(error,
                             "it does not say which piece; write piece, from and to, as in '3 1 0'");
     }
+    if (marking->claims == 0) {
+        marking->first_step = claim->disc != 0;
+    }
+    const bool counts = claim->maybe_step &&
+                        (uint64_t)claim->disc == marking->claims + (uint64_t)marking->first_step;
+    if (marking->numbering == NUMBERING_IN_DOUBT && (!counts || claim->disc > shape->pieces)) {
+        settle_numbering(marking, counts);
+    }
+    if (marking->numbering == NUMBERING_IN_DOUBT) {
+        marking->held =
+            memory_grow(marking->held, &marking->held_capacity, marking->claims + 1, sizeof *claim);
+        marking->held[marking->claims] = *claim;
+    } else {
+        play(marking, claim, counts && marking->numbering == NUMBERING_STEPS);
+    }
     marking->claims++;
-    marking->from_zero |= marking->claims == 1 && claim->disc == 0;
-    marking->counting = marking->counting && claim->maybe_step &&
-                        (uint64_t)claim->disc + marking->from_zero == marking->claims;
-    if (!marking->forked && (claim->to.symbol == SYMBOL_NUMBER ||
-                             (claim->has_from && claim->from.symbol == SYMBOL_NUMBER))) {
-        referee_fork(&marking->referees[BASE_ONE], &marking->referees[BASE_ZERO]);
-        marking->forked = true;
-    }
-    if (!marking->forked || marking->base != BASE_ONE) {
-        play(marking, claim, BASE_ZERO);
-    }
-    if (marking->forked && marking->base != BASE_ZERO) {
-        play(marking, claim, BASE_ONE);
-    }
     return true;
 }
 
@@ -157,7 +186,7 @@ Marking *marking_new(const Puzzle *puzzle, Solver *solver, PegBase base)
     *marking = (Marking){.puzzle = puzzle,
                          .base = plain ? base : BASE_ZERO,
                          .base_given = base != BASE_UNKNOWN,
-                         .counting = plain,
+                         .numbering = plain ? NUMBERING_IN_DOUBT : NUMBERING_DISCS,
                          .own_json = true};
     marking->reader = reader_new(&puzzle->shape, take, marking);
     referee_init(&marking->referees[BASE_ZERO], puzzle, solver);
@@ -170,6 +199,7 @@ void marking_free(Marking *marking)
     reader_free(marking->reader);
     referee_clear(&marking->referees[BASE_ZERO]);
     referee_clear(&marking->referees[BASE_ONE]);
+    free(marking->held);
     free(marking);
 }
 
@@ -198,8 +228,7 @@ static bool readings_agree(Marking *marking, const Score *score)
 static void add_remarks(const Marking *marking, Referee *referee)
 {
     Buffer *reports = &referee->reports;
-    uint64_t first = 0;
-    const uint64_t skipped = reader_skipped(marking->reader, &first);
+    const Skipped skipped = reader_skipped(marking->reader);
     if (referee->illegal > REFEREE_REPORTS_MAX) {
         buffer_add(reports,
                    message_of("%" PRIu64 " more illegal moves are counted but not listed\n",
@@ -210,11 +239,11 @@ static void add_remarks(const Marking *marking, Referee *referee)
         buffer_add(reports,
                    "the numbers before the moves count up, so they are read as steps, not discs\n");
     }
-    if (skipped > 0) {
+    if (skipped.count > 0) {
         buffer_add(reports,
                    message_of("skipped %" PRIu64 " line%s with no move, %s line %" PRIu64 "\n",
-                              skipped, skipped == 1 ? "" : "s",
-                              skipped == 1 ? "at" : "the first at", first)
+                              skipped.count, message_plural((long)skipped.count),
+                              skipped.count == 1 ? "at" : "the first at", skipped.first)
                        .text);
     }
 }
@@ -224,17 +253,20 @@ Referee *marking_finish(Marking *marking, Score *score, Message *error)
     if (!reader_feed(marking->reader, "", 0, error)) {
         return NULL;
     }
+    if (marking->numbering == NUMBERING_IN_DOUBT) {
+        /* A list that ends after 1 and 2 more likely names its discs. */
+        settle_numbering(marking, marking->claims > 2 || marking->first_step == 0);
+    }
     Referee *referee = &marking->referees[marking->forked && marking->base == BASE_ONE];
     if (!referee_finish(referee, score)) {
         puzzle_searchable(&marking->puzzle->shape, "to score a list that is not at par", error);
         return NULL;
     }
     if (marking->claims == 0 && mpz_sgn(score->par) > 0) {
-        uint64_t first = 0;
-        const uint64_t skipped = reader_skipped(marking->reader, &first);
+        const uint64_t skipped = reader_skipped(marking->reader).count;
         message_fail(error, "it has no moves in it%s; write each as '1 A C' or 'A -> C'",
                      skipped > 0 ? message_of(", and %" PRIu64 " other line%s", skipped,
-                                              skipped == 1 ? "" : "s")
+                                              message_plural((long)skipped))
                                        .text
                                  : "");
         return NULL;

@@ -1,268 +1,135 @@
 #include "puzzle/grammar.h"
 
-#include <string.h>
+#include "base/memory.h"
+#include "puzzle/tokens.h"
 
-#include "puzzle/forms.h"
+static const char *const SYMBOLS[SYMBOL_COUNT] = {
+    "number", "letter", "initial", "side", "source", "spare", "target", "disc",    "size",  "from",
+    "to",     "via",    "peg",     "step", "verb",   "title", "state",  "word",    "arrow", "dash",
+    "open",   "close",  "comma",   "bar",  "colon",  "stop",  "hash",   "newline", "stray",
+};
 
-/* A place where a move must be complete. A number alone there is a count, or a step's. */
-static bool finish(Grammar *grammar, Message *error)
+static const char *const TAGS[] = {
+    "disc",  "index", "amount", "from",  "to",     "cell",  "column",
+    "vague", "move",  "row",    "tuple", "header", "prose",
+};
+
+/*
+ * A line's first phrase starts with the newline before it. base/peg.h explains the notation.
+ * Whatever may be tried again from each of its symbols has a bound, to keep the time linear.
+ */
+/* clang-format off */
+static const char *const RULES[] = {
+    "eol     = newline / !any",
+    "rest    = ~eol",
+    "mark    = open / close / comma / bar / colon / stop / dash",
+    "alpha   = letter / initial",
+    "role    = source / spare / target",
+    "value   = number / alpha / side / role",
+    "toward  = to / arrow",
+    "foreign = word / title / state / via",
+
+    /* What can stand within a move or beside it: `(7 moves)`, `[3, 2]` and `"time": 0.1`. */
+    "plain   = ~(open / close / colon / toward / foreign colon / value comma / comma value)",
+    "remark  = open role close"
+    "        / open &(~(open / close / foreign / size) !mark) plain (foreign colon plain)* close",
+    "pile    = open (newline? open)*3 newline? (number / comma / newline)* (newline? close)+"
+    "          (comma (newline &open)? / bar)*",
+    "empty   = open close",
+    "member  = (foreign / step / verb)+ colon (number / word / pile+)",
+
+    /* The parts of a move: `disc 1`, `from source peg A` and `to C`, and what joins them. */
+    "key     = (peg / colon / step / stop / dash / open)*4",
+    "keyed   = key &(number / alpha)",
+    "place   = (role keyed)? (peg key)?",
+    "gloss   = close? (peg !value)? remark?",
+    "link    = (comma / bar)? (newline &((role / !value any) peg? colon))?",
+    "gap     = link (member link)*",
+    "piece   = size* disc key disc:number close? remark? (colon / verb / title)?",
+    "start   = (from (colon / open)? / &(source keyed)) place from:value gloss",
+    "finish  = (toward (colon / open)? / &(target keyed)) place to:value gloss",
+    "route   = start gap finish / !arrow finish gap start"
+    "        / place from:value gloss (finish / dash place to:value)"
+    "        / from:(alpha / side) (comma newline? / bar)? to:(alpha / side)"
+    "        / peg from:number link peg to:number",
+    "before  = ((amount:number / alpha) &(size* disc))? (vague:size)* disc? (open piece)?",
+    "after   = colon? gap piece / open piece / colon? link disc:number &(mark* eol)",
+
+    /* A move with its parts in any order, or a row of bare numbers: `1 3` or `1, 0, 2`. */
+    "ordered = piece gap (route / finish / from:number to:number)"
+    "        / start gap piece gap finish / finish gap piece gap start"
+    "        / from:value arrow disc:number arrow to:value / from:alpha disc:number to:alpha"
+    "        / index:number (colon / comma newline? / bar)? route after?"
+    "        / disc:number toward place !number to:value"
+    "        / before route after?",
+    "cell    = cell:number !((comma / bar)? alpha / toward / title+ !colon)",
+    "spaced  = !(number (colon / (stop / close) number)) cell",
+    "listed  = comma (newline &(number comma? newline))? cell",
+    "numbers = cell (spaced spaced*46 / listed listed*46 / bar cell (bar cell)*46)",
+    "move    = move:ordered (vague:colon &eol)? / tuple:(open newline? numbers) / row:numbers",
+
+    /* What looks like a move. A heading may have a hint of one, but no sign. */
+    "lone    = letter !(foreign / disc / size / peg)",
+    "single  = verb size* disc (number / ..(from / lone))"
+    "        / (disc / verb title) number ..((from / to) place value)",
+    "sign    = arrow / single",
+    "hint    = value gloss to place value / (letter / number) lone / letter word letter eol",
+
+    /* What leads up to a move: `3.`, `Step 3 of 7:`, `Solution:`, `M = [` and `List(`. */
+    "counter = (step key number / verb number &(stray / colon / eol)) (stray? number &colon)?"
+    "        / verb colon number &comma / open? number close !(comma / close)"
+    "        / number (stop / dash !number)",
+    "label   = &(~(colon / foreign) foreign) (~(colon / open / sign / state colon) remark?)+ colon"
+    "        / alpha colon &(open !number) / word &(open open)",
+    "lead    = remark / open newline? / mark / verb / number colon / label",
+    "led     = (counter arrow? / !move lead)*16 move",
+
+    /* What has no move: `A: 3 2`, `Total: 7`, a title, other prose, and a table's header. */
+    "caption = (peg? alpha / peg number) (colon / &open)"
+    "        / foreign ~(colon / toward / letter) colon",
+    "holding = caption (pile / number / role / word / bar / dash / comma)*",
+    "piles   = ((!pile mark)*8 (caption / (counter / number) colon)? pile)+ close*",
+    "text    = &..(title / state / via / colon eol) ~sign &eol / &..word ~(sign / hint) &eol"
+    "        / (mark* holding)+ mark* &eol / (~(counter / value / arrow) counter?)+ &eol",
+    "column  = column:(step / verb / hash / disc / from / to / source / target)"
+    "          (peg alpha? / mark / foreign &(comma / bar / eol))*",
+
+    "line    = prose:(hash !(comma / bar) rest) / &..empty prose:piles &eol"
+    "        / arrow? led / (comma / bar)* number arrow? led"
+    "        / mark* &eol / prose:number &eol !(newline+ led)"
+    "        / (mark / word &(comma / bar))* header:(column column*14) &eol"
+    "        / (mark / arrow)* prose:text",
+    "aside   = hash rest / via place value / remark / holding / word? number title"
+    "        / (stop / dash) &foreign text / mark",
+    "phrase  = newline line / led / aside",
+
+    /* Before the first move, a line or the first members of an object may state the task. */
+    "setting = (foreign+ / role / initial) peg? colon value comma?",
+    "task    = setting (setting / (from / to) colon value comma?)* &eol / route via rest"
+    "        / pile &(newline (!empty pile newline)? empty) / number &eol",
+    "titled  = &..(title / state) ~(toward / single) toward ~toward &eol",
+    "flat    = !(open / close) any",
+    "listing = title colon &(open newline? !(number / close))",
+    "object  = open (!listing (open (open flat* close / flat)* close / flat))* listing",
+    "opening = newline (prose:task / object) / phrase / newline (prose:titled / ..(state colon))",
+
+    /* Among moves that are written any other way, numbers in brackets are a position. */
+    "written = newline prose:piles &(eol / open) / arrow? piles / phrase",
+
+    /* Under a header, a row's values go by their places. */
+    "next    = (comma / bar / peg / disc / word / verb)* cell:value",
+    "table   = newline open? row:(next next next*46) (pile / mark / word)* &eol / written",
+};
+/* clang-format on */
+
+Peg *grammar_new(int rules[STAGE_COUNT])
 {
-    if (grammar->count == 1 && grammar->roles[0] == 'n') {
-        grammar->count = 0;
+    static const PegText text = {SYMBOLS,        SYMBOL_COUNT, SYMBOL_NEWLINE, TAGS,
+                                 COUNT_OF(TAGS), RULES,        COUNT_OF(RULES)};
+    static const char *const names[STAGE_COUNT] = {"opening", "phrase", "written", "table"};
+    Peg *peg = peg_new(&text);
+    for (int stage = 0; stage < STAGE_COUNT; stage++) {
+        rules[stage] = peg_rule(peg, names[stage]);
     }
-    grammar->key = 0;
-    grammar->run = 0;
-    grammar->commas = grammar->item = false;
-    return grammar->count == 0 || forms_settle(grammar, true, error);
-}
-
-static bool is_value(Symbol symbol)
-{
-    return symbol <= SYMBOL_NAME;
-}
-
-static bool gather(Grammar *grammar, const Word *word, Message *error)
-{
-    const char bare = word->symbol == SYMBOL_NUMBER ? 'n' : 'p';
-    const char role = (char)(grammar->key != 0 ? grammar->key : bare);
-    grammar->key = 0;
-    if (role == 's') {
-        return true;
-    }
-    grammar->roles[grammar->count] = role;
-    grammar->values[grammar->count++] = *word;
-    grammar->run++;
-    return grammar->count < GRAMMAR_FIELDS_MAX || forms_settle(grammar, false, error);
-}
-
-/* Whether the last value was a peg that a move went to, after which a dash can only be a bullet. */
-static bool arrived(const Grammar *grammar)
-{
-    const int last = grammar->count - 1;
-    return last >= 0 && grammar->roles[last] == 't' &&
-           grammar->values[last].symbol != SYMBOL_NUMBER;
-}
-
-/* `3.`, `3)`, `3:` or `3 -` before a move. */
-static bool numbers_step(const Grammar *grammar, const Word *word, const Word *end)
-{
-    if (grammar->key != 0 || word + 1 == end || word[1].symbol < SYMBOL_DASH) {
-        return false;
-    }
-    const Word *mark = &word[1];
-    const bool more = word + 2 < end;
-    if (mark->symbol == SYMBOL_DASH) {
-        return (grammar->count == 0 || arrived(grammar)) && more && word[2].symbol != SYMBOL_NUMBER;
-    }
-    if (mark->symbol == SYMBOL_COLON) {
-        /* Out of sequence, it is a disc's. */
-        return more && ((uint64_t)word->value - grammar->moves - (grammar->count >= 2) <= 1 ||
-                        !is_value(word[2].symbol));
-    }
-    const bool numbering = (mark->symbol == SYMBOL_STOP && mark->value == '.' && more) ||
-                           (mark->symbol == SYMBOL_CLOSE && grammar->depth == 0);
-    return numbering &&
-           (grammar->count == 0 || (uint64_t)word->value > grammar->moves + 1 ||
-            grammar->roles[grammar->count - 1] != 'n') &&
-           (grammar->count != 1 || grammar->roles[0] == 'd');
-}
-
-/* A value that is no part of a move: the first in `a disc`, `move 1 disc` or `step 1 of 7`. */
-static bool is_idle(const Grammar *grammar, const Word *word, const Word *end)
-{
-    if (grammar->key == 's') {
-        return word + 2 < end && word->symbol == SYMBOL_NUMBER && word[1].symbol == SYMBOL_FILLER &&
-               word[2].symbol == SYMBOL_NUMBER;
-    }
-    const bool one =
-        word->value == (word->symbol == SYMBOL_NUMBER) && word->symbol <= SYMBOL_LETTER;
-    return one && grammar->count == 0 && grammar->key == 0 && word + 1 < end &&
-           word[1].symbol == SYMBOL_DISC;
-}
-
-/* `source A` says what A is, where `source` alone is a peg. */
-static bool names_role(Grammar *grammar, const Word *word, const Word *end)
-{
-    const Word *next = word + 1;
-    while (next < end && next < word + GRAMMAR_LOOKAHEAD &&
-           (next->symbol == SYMBOL_PEG || next->symbol == SYMBOL_COLON)) {
-        next++;
-    }
-    if (next == end || next->symbol > SYMBOL_LETTER || word->value < NAME_SOURCE) {
-        return false;
-    }
-    if (grammar->key == 0) {
-        grammar->key = word->value == NAME_TARGET ? 't' : 'f';
-    }
-    return true;
-}
-
-static bool read_key(Grammar *grammar, const Word *word, const Word *end, Message *error)
-{
-    const Symbol next = word + 1 < end ? word[1].symbol : SYMBOL_STOP;
-    const bool directing = grammar->key == 'f' || grammar->key == 't';
-    switch (word->symbol) {
-    case SYMBOL_DISC:
-        grammar->key = next == SYMBOL_LETTER ? 0 : 'd';
-        return true;
-    case SYMBOL_FROM:
-        grammar->key = 'f';
-        return !directing || forms_unreadable(error);
-    case SYMBOL_DASH:
-        if (grammar->run == 0 && word + 2 < end && word[2].symbol == SYMBOL_COLON &&
-            next != SYMBOL_NUMBER) {
-            const bool good = finish(grammar, error); /* "- disc: 1" */
-            grammar->item = true;
-            return good;
-        }
-        /* fall through */
-    case SYMBOL_TO:
-        /* With nothing before it, a dash or an arrow is a bullet. */
-        if (word->value == 0 ||
-            (grammar->count > 0 && !(word->symbol == SYMBOL_DASH && arrived(grammar)))) {
-            grammar->key = 't';
-        }
-        return !directing || forms_unreadable(error);
-    case SYMBOL_STEP:
-        grammar->key = 's';
-        return true;
-    case SYMBOL_PEG:
-        grammar->key = (char)(directing ? grammar->key : 'p');
-        return true;
-    default:
-        return true;
-    }
-}
-
-/* "disc 1 from A to" is not a move, and must not run on into the next. */
-static bool close_move(Grammar *grammar, Message *error)
-{
-    const bool dangling = grammar->count > 0 && (grammar->key == 'f' || grammar->key == 't');
-    return dangling ? forms_unreadable(error) : finish(grammar, error);
-}
-
-static bool read_mark(Grammar *grammar, const Word *word, const Word *end, Message *error)
-{
-    const bool complete = grammar->count >= 2 && grammar->roles[grammar->count - 1] != 'f';
-    switch (word->symbol) {
-    case SYMBOL_VERB:
-        if (word + 1 < end && word[1].symbol == SYMBOL_COLON && grammar->depth > 0 &&
-            word + 2 < end && word[2].symbol == SYMBOL_NUMBER) {
-            grammar->key = 's'; /* "move": 3 */
-            return true;
-        }
-        if (grammar->count == 1 && grammar->roles[0] == 'n') {
-            return finish(grammar, error);
-        }
-        grammar->key = 0;
-        return !complete || finish(grammar, error);
-    case SYMBOL_OPEN:
-        grammar->depth++;
-        /* "A to C (disc 1)" is one move. */
-        return !complete ||
-               (word->value == '(' && word + 1 < end && word[1].symbol == SYMBOL_DISC) ||
-               close_move(grammar, error);
-    case SYMBOL_CLOSE:
-        grammar->depth -= grammar->depth > 0;
-        if (grammar->count == 1 && word + 1 < end && word[1].symbol != SYMBOL_COMMA &&
-            word[1].symbol != SYMBOL_CLOSE) {
-            return finish(grammar, error); /* "[1] A to C" */
-        }
-        return grammar->count == 1 && grammar->depth > 0 && word->value == ']'
-                   ? forms_unreadable(error)
-                   : close_move(grammar, error);
-    case SYMBOL_COMMA: {
-        /* In "1 3, 1 2" a comma ends a move, and in "1, 3" it does not. A semicolon outranks it. */
-        const bool outranks = word->value == ';' && grammar->commas;
-        grammar->commas |= word->value != ';' && grammar->count > 0;
-        const bool ends = (outranks || grammar->run == grammar->count) && complete &&
-                          (grammar->roles[grammar->count - 1] != 't' || word + 1 == end ||
-                           word[1].symbol != SYMBOL_DISC ||
-                           memchr(grammar->roles, 'd', (size_t)grammar->count) != NULL);
-        grammar->run = 0;
-        return !ends || close_move(grammar, error);
-    }
-    case SYMBOL_STOP:
-        return grammar->key == 'd' || grammar->key == 'p' ||
-               close_move(grammar, error); /* "disc no. 1" */
-    default:
-        return true;
-    }
-}
-
-int grammar_read(Grammar *grammar, const Word *words, int end, int count, Message *error)
-{
-    const Word *const last = words + count;
-    const Word *word = words;
-    for (bool good = true; word < words + end; word++) {
-        if (word->symbol == SYMBOL_NUMBER && numbers_step(grammar, word, last)) {
-            good = grammar->count < 2 || finish(grammar, error);
-            word++;
-        } else if (is_idle(grammar, word, last)) {
-            continue;
-        } else if (is_value(word->symbol)) {
-            good = (word->symbol == SYMBOL_NAME && names_role(grammar, word, last)) ||
-                   gather(grammar, word, error);
-        } else if (word->symbol < SYMBOL_VERB) {
-            good = read_key(grammar, word, last, error);
-        } else {
-            good = word->symbol < SYMBOL_TOPIC ? read_mark(grammar, word, last, error)
-                                               : forms_unreadable(error);
-        }
-        if (!good) {
-            return -1;
-        }
-    }
-    return (int)(word - words);
-}
-
-bool grammar_end_line(Grammar *grammar, bool last, Message *error)
-{
-    const bool spread =
-        (grammar->depth > 0 || (grammar->item && grammar->count < 3)) && grammar->run <= 1;
-    grammar->run = 0;
-    if (spread && !last) {
-        return true;
-    }
-    const bool lone = grammar->count == 1 && grammar->roles[0] == 'n';
-    grammar->counted = lone;
-    return lone && grammar->depth > 0 ? forms_unreadable(error) : close_move(grammar, error);
-}
-
-bool grammar_header(Grammar *grammar, const Word *words, int count)
-{
-    char columns[sizeof grammar->columns - 1] = {0};
-    bool table = false;
-    size_t used = 0;
-    for (int i = 0; i < count; i++) {
-        const Symbol symbol = words[i].symbol;
-        const bool name = symbol == SYMBOL_NAME;
-        char column =
-            symbol == SYMBOL_STEP || symbol == SYMBOL_VERB || symbol == SYMBOL_COMMENT ? 'S' : 0;
-        if (symbol == SYMBOL_DISC) {
-            column = 'D';
-        } else if (symbol == SYMBOL_FROM || (name && words[i].value == NAME_SOURCE)) {
-            column = 'F';
-        } else if (symbol == SYMBOL_TO || (name && words[i].value == NAME_TARGET)) {
-            column = 'T';
-        } else if (symbol == SYMBOL_LETTER && i > 0 && words[i - 1].symbol == SYMBOL_PEG &&
-                   used == 1) {
-            table = true; /* Step | Move | Peg A | Peg B, where each move is in one cell */
-        } else if (is_value(symbol) || symbol == SYMBOL_OTHER) {
-            return false;
-        }
-        /* "from source to target" is a move. */
-        if (column != 0 && column != 'S' && strchr(columns, column) != NULL) {
-            return false;
-        }
-        if (column != 0 && strchr(columns, column) == NULL) {
-            columns[used++] = column;
-        }
-    }
-    if (strchr(columns, 'F') == NULL || strchr(columns, 'T') == NULL) {
-        return table && used == 1 && words[0].symbol == SYMBOL_COMMA;
-    }
-    grammar->columns[0] = 'S';
-    memcpy(grammar->columns + 1, columns, sizeof columns);
-    return true;
+    return peg;
 }

@@ -1,52 +1,42 @@
-/* Makes moves of the words of a move list, once prose.h has taken out the rest. */
+/* The grammar of move lists, over the symbols of tokens.h. reader.h acts on its tags. */
 #ifndef PUZZLE_GRAMMAR_H
 #define PUZZLE_GRAMMAR_H
 
-#include "base/message.h"
-#include "puzzle/tokens.h"
+#include "base/peg.h"
 
-enum { GRAMMAR_FIELDS_MAX = 48, GRAMMAR_LOOKAHEAD = 4 };
+/* A longer row is read as several phrases. Moves of 2, 3 and 4 values all divide it. */
+enum { GRAMMAR_CELLS_MAX = 48 };
 
-/* A move as it was written, before it is tried against any position. */
-typedef struct {
-    int disc;        /* or -1 if none is given */
-    bool maybe_step; /* the disc's number could instead be the move's own */
-    bool has_from;
-    Word from;
-    Word to;
-} Claim;
+typedef enum {
+    /* Parts of a move. */
+    TAG_DISC,
+    TAG_INDEX,  /* a disc's number, unless it proves to count the moves */
+    TAG_AMOUNT, /* "move 2 disc" gives its number, but "move 1 disc" may mean any */
+    TAG_FROM,
+    TAG_TO,
+    TAG_CELL,   /* a value whose place in the row says what it is */
+    TAG_COLUMN, /* a word of a header */
+    TAG_VAGUE,  /* the move could be a heading, which the next line spells out */
 
-/* False to stop, with the reason. */
-typedef bool ClaimTaker(void *context, const Claim *claim, Message *error);
+    /* What they add up to. */
+    TAG_MOVE,
+    TAG_ROW,
+    TAG_TUPLE, /* a row in brackets */
+    TAG_HEADER,
 
-/* Start with the first three members set, and the rest 0. */
-typedef struct {
-    Shape shape;
-    ClaimTaker *take;
-    void *context;
+    TAG_PROSE,
+} Tag;
 
-    char roles[GRAMMAR_FIELDS_MAX + 1]; /* of the values gathered so far, as forms.c spells them */
-    Word values[GRAMMAR_FIELDS_MAX];
-    int count;
-    char key;        /* the role that the next value is to have, or 0 */
-    int run;         /* values since the last comma or line end */
-    int depth;       /* of brackets */
-    int width;       /* how many bare numbers this list has to a move; 0 until that is known */
-    char columns[8]; /* S, and then what a header row said that they are */
-    bool commas;     /* have come between this move's values */
-    bool item;       /* of a YAML list is open */
-    uint64_t moves;
-    bool counted; /* a lone number has just been passed over */
-} Grammar;
+/* Which rule reads the next phrase depends on what the list has had so far. */
+typedef enum {
+    STAGE_OPENING, /* no move yet */
+    STAGE_TUPLES,  /* its moves are numbers in brackets */
+    STAGE_WRITTEN, /* they are written some other way */
+    STAGE_TABLE,   /* a header has named the columns */
+    STAGE_COUNT,
+} Stage;
 
-/* Reads the words before `end`, looking ahead as far as `count`. Returns where it stopped, or -1.
- */
-int grammar_read(Grammar *grammar, const Word *words, int end, int count, Message *error);
-
-/* A line ends a move, unless that is laid out over several lines within brackets. */
-bool grammar_end_line(Grammar *grammar, bool last, Message *error);
-
-/* Takes a line such as `Step | Disc | From | To` as naming the columns. False if it is not one. */
-bool grammar_header(Grammar *grammar, const Word *words, int count);
+/* Fills in each stage's rule. The caller frees the result with free. */
+Peg *grammar_new(int rules[STAGE_COUNT]);
 
 #endif

@@ -1,11 +1,11 @@
 /*
- * Reads a move list as other programs print it, in pieces of any size and in constant memory.
- * Each line is split by tokens.h, sifted by prose.h and parsed by grammar.h.
+ * Reads a move list as other programs print it, in pieces of any size and in constant memory:
+ * tokens.h splits the text, grammar.h finds its phrases, and phrases.h makes moves of those.
  */
 #ifndef PUZZLE_READER_H
 #define PUZZLE_READER_H
 
-#include "puzzle/grammar.h"
+#include "puzzle/phrases.h"
 
 typedef struct Reader Reader;
 
@@ -17,10 +17,6 @@ void reader_free(Reader *reader);
 /* Takes more UTF-8 text with LF line ends; a length of 0 ends it. The error has the line's text. */
 bool reader_feed(Reader *reader, const char *text, size_t length, Message *error);
 
-/* The line being read, from 1. */
-uint64_t reader_line(const Reader *reader);
-
-/* How many lines were passed over as prose or counts, and the first of them. */
-uint64_t reader_skipped(const Reader *reader, uint64_t *first);
+Skipped reader_skipped(const Reader *reader);
 
 #endif

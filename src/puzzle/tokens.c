@@ -7,68 +7,73 @@
 #include "base/number.h"
 #include "base/text.h"
 
+/* What makes no token at all. */
+#define SYMBOL_NONE SYMBOL_COUNT
+
 static const struct {
     Symbol symbol;
     int value;
     const char *spellings;
 } KEYWORDS[] = {
+    {SYMBOL_SIDE, 0, "left"},
+    {SYMBOL_SIDE, 1, "middle mid center centre"},
+    {SYMBOL_SIDE, 2, "right"},
+    {SYMBOL_SOURCE, 0, "source src origin"},
+    {SYMBOL_SPARE, 0, "auxiliary aux spare helper temp temporary"},
+    {SYMBOL_TARGET, 0, "destination dest dst target"},
     {SYMBOL_DISC, 0, "disc disk ring piece plate block spinner"},
+    {SYMBOL_SIZE, 0, "small smaller smallest medium large larger largest big biggest"},
     {SYMBOL_FROM, 0, "from frompeg fromrod"},
-    {SYMBOL_TO, 0, "to onto into topeg torod rightarrow"},
-    {SYMBOL_STEP, 0, "step"},
+    {SYMBOL_TO, 0, "to onto into topeg torod"},
+    {SYMBOL_ARROW, 0, "rightarrow"},
+    {SYMBOL_VIA, 0, "using via"},
     {SYMBOL_PEG, 0, "peg rod tower pole stack post pillar needle column stick spindle pin"},
-    {SYMBOL_VERB, 0, "move moving shift transfer take turn put"},
-    {SYMBOL_FILLER, 0,
-     "the top topmost upper one number no id size of on then and now next first finally lastly "
-     "again back it we moved place st nd rd th"},
-    {SYMBOL_VAGUE, 0, "small smaller smallest medium large larger largest big biggest"},
-    {SYMBOL_NAME, NAME_LEFT, "left"},
-    {SYMBOL_NAME, NAME_MIDDLE, "middle mid center centre"},
-    {SYMBOL_NAME, NAME_RIGHT, "right"},
-    {SYMBOL_NAME, NAME_SOURCE, "source src origin"},
-    {SYMBOL_NAME, NAME_SPARE, "auxiliary aux spare helper temp temporary"},
-    {SYMBOL_NAME, NAME_TARGET, "destination dest dst target"},
-    {SYMBOL_TOPIC, 0, "discs disks rings pieces moves steps total solution solve solving"},
+    {SYMBOL_STEP, 0, "step"},
+    {SYMBOL_VERB, 0, "move moving shift transfer take turn put goes"},
+    {SYMBOL_TITLE, 0, "discs disks rings pieces moves steps total solution solve solving"},
     {SYMBOL_STATE, 0,
      "state position configuration initial final start goal pegs rods towers stacks hanoi task "
      "problem objective format"},
-    {SYMBOL_VIA, 0, "using via"},
+    {SYMBOL_NONE, 0,
+     "the top topmost upper one number no id size of then and now next first finally lastly "
+     "again back it we moved place st nd rd th"},
 };
 
 static const struct {
     Symbol symbol;
     const wchar_t *characters;
 } MARKS[] = {
-    {SYMBOL_TO, L">→⟶➔➜➝➞➡⇒⟹⇨↦"}, {SYMBOL_DASH, L"-–—−"},    {SYMBOL_OPEN, L"([{"},
-    {SYMBOL_CLOSE, L")]}"},       {SYMBOL_COMMA, L",;|│┃║"}, {SYMBOL_COLON, L":=?"},
-    {SYMBOL_STOP, L".!"},         {SYMBOL_COMMENT, L"#"},
+    {SYMBOL_ARROW, L">→⟶➔➜➝➞➡⇒⟹⇨↦"},
+    {SYMBOL_DASH, L"-–—−"},
+    {SYMBOL_OPEN, L"([{"},
+    {SYMBOL_CLOSE, L")]}"},
+    {SYMBOL_COMMA, L","},
+    {SYMBOL_BAR, L";|│┃║"},
+    {SYMBOL_COLON, L":=?"},
+    {SYMBOL_STOP, L".!"},
+    {SYMBOL_HASH, L"#"},
+    {SYMBOL_NEWLINE, L"\n"},
+    /* Blanks, quotes, bullets and Markdown's emphasis. */
+    {SYMBOL_NONE, L" \t\f\v\"'`*_$\\+“”‘’•◦‣·✓✔✅\u00A0\uFE0F\uFEFF\u200B\x1A"},
 };
 
-/* Quotes, bullets and Markdown's emphasis. */
-static const wchar_t BLANKS[] = L" \t\f\v\"'`*_$\\+“”‘’•◦‣·✓✔\u00A0\uFE0F\uFEFF\u200B\x1A";
-
-enum { SLOTS = 1024, BLANK = -1, ASCII = 128 };
+enum { SLOTS = 1024, ASCII = 128 };
 
 typedef struct {
     uint64_t key;
     Symbol symbol;
     int value;
-} Slot;
+} Keyword;
 
-struct Vocabulary {
+struct Tokenizer {
     Shape shape;
-    int marks[ASCII]; /* each one's symbol, or BLANK */
-    Slot slots[SLOTS];
+    Symbol marks[ASCII];
+    Keyword keywords[SLOTS];
 };
 
 static bool is_letter(char c)
 {
     return (unsigned char)((c | 0x20) - 'a') < 26;
-}
-
-static int letter_value(char c)
-{
-    return (c | 0x20) - 'a';
 }
 
 /* Steps past a word. Five bits a letter make a key that is exact up to twelve letters. */
@@ -81,173 +86,182 @@ static uint64_t scan_key(const char **at)
     return key;
 }
 
-static size_t slot_for(const Vocabulary *vocabulary, uint64_t key)
+static size_t slot_for(const Tokenizer *tokenizer, uint64_t key)
 {
     size_t slot = (size_t)(key * UINT64_C(0x9E3779B97F4A7C15) >> 32) % SLOTS;
-    while (vocabulary->slots[slot].key != 0 && vocabulary->slots[slot].key != key) {
+    while (tokenizer->keywords[slot].key != 0 && tokenizer->keywords[slot].key != key) {
         slot = (slot + 1) % SLOTS;
     }
     return slot;
 }
 
-static int classify_mark(uint32_t character)
+static Symbol classify(uint32_t character)
 {
     for (int i = 0; character != 0 && i < COUNT_OF(MARKS); i++) {
         if (wcschr(MARKS[i].characters, (wchar_t)character) != NULL) {
-            return (int)MARKS[i].symbol;
+            return MARKS[i].symbol;
         }
     }
-    const bool ruling = character >= U'─' && character <= U'╿';
-    return ruling || (character != 0 && wcschr(BLANKS, (wchar_t)character) != NULL) ? BLANK
-                                                                                    : SYMBOL_OTHER;
+    return character >= U'─' && character <= U'╿' ? SYMBOL_NONE : SYMBOL_STRAY;
 }
 
-Vocabulary *tokens_vocabulary(const Shape *shape)
+Tokenizer *tokens_new(const Shape *shape)
 {
-    Vocabulary *vocabulary = memory_new(1, sizeof *vocabulary);
-    vocabulary->shape = *shape;
+    Tokenizer *tokenizer = memory_new(1, sizeof *tokenizer);
+    tokenizer->shape = *shape;
     for (int i = 0; i < COUNT_OF(KEYWORDS); i++) {
         for (const char *at = KEYWORDS[i].spellings; *at != '\0'; at += *at == ' ') {
             const uint64_t key = scan_key(&at);
-            vocabulary->slots[slot_for(vocabulary, key)] =
-                (Slot){key, KEYWORDS[i].symbol, KEYWORDS[i].value};
+            tokenizer->keywords[slot_for(tokenizer, key)] =
+                (Keyword){key, KEYWORDS[i].symbol, KEYWORDS[i].value};
         }
     }
     for (uint32_t character = 0; character < ASCII; character++) {
-        vocabulary->marks[character] = classify_mark(character);
+        tokenizer->marks[character] = classify(character);
     }
-    return vocabulary;
+    return tokenizer;
+}
+
+static int alphabet_index(char letter)
+{
+    return (letter | 0x20) - 'a';
 }
 
 /* `B`, `B3` with spinners, and without them `D3` for a disc or `P3` for a peg. */
-static Word *scan_letter(const Shape *shape, const char **at, Word *word)
+static Symbol scan_letter(const Shape *shape, const char **at, Token *token)
 {
-    const char letter = (*at)[-1];
-    word->symbol = SYMBOL_LETTER;
-    word->value = letter_value(letter);
-    if (shape_places(shape) == 3 && word->value >= 3) {
-        static const char others[] = "xyzlmr"; /* the other usual letters for three pegs */
-        const char *other = strchr(others, letter | 0x20);
-        word->value = other != NULL ? (int)(other - others) % 3 : word->value;
+    static const char others[] = "xyzlmr"; /* the other usual letters for three pegs */
+    const int letter = *(*at)++ | 0x20;
+    const char *other = letter > 'c' && shape_places(shape) == 3 ? strchr(others, letter) : NULL;
+    token->value = other != NULL ? (int)(other - others) % 3 : letter - 'a';
+    if (number_is_digit(**at) && shape->spinners == 0 && strchr("dptr", letter) != NULL) {
+        return letter == 'd' ? SYMBOL_DISC : SYMBOL_PEG;
     }
-    if (!number_is_digit(**at)) {
-        return word + 1;
-    }
-    if (shape->spinners == 0 && strchr("dptr", letter | 0x20) != NULL) {
-        word->symbol = (letter | 0x20) == 'd' ? SYMBOL_DISC : SYMBOL_PEG;
-    } else {
-        word->spin = number_scan(at);
-    }
-    return word + 1;
+    token->spin = number_is_digit(**at) ? number_scan(at) : TOKENS_NO_SPIN;
+    return token->value < shape->pegs ? SYMBOL_LETTER : SYMBOL_INITIAL;
 }
 
 /* `AC` or `ac`. In capitals one real peg will do, so that a slip is not taken for prose. */
-static bool is_pair(const Shape *shape, const char *first, bool keyword)
+static bool is_pair(const Shape *shape, const char *word, bool keyword)
 {
     const int pegs =
-        (letter_value(first[0]) < shape->pegs) + (letter_value(first[1]) < shape->pegs);
-    const bool capitals = first[0] < 'a' && first[1] < 'a';
+        (alphabet_index(word[0]) < shape->pegs) + (alphabet_index(word[1]) < shape->pegs);
+    const bool capitals = word[0] < 'a' && word[1] < 'a';
     return keyword ? capitals && pegs == 2 : pegs + capitals >= 2;
 }
 
-static Word *scan_word(const Vocabulary *vocabulary, const char **at, Word *word)
+/* Of a pair it takes the first letter, and the second is then a word of one. */
+static Symbol scan_word(const Tokenizer *tokenizer, const char **at, Token *token)
 {
-    const char *first = *at;
-    const uint64_t key = scan_key(at);
-    if (*at - first == 1) {
-        return scan_letter(&vocabulary->shape, at, word);
+    const char *end = *at;
+    if (is_letter(end[1])) {
+        const Keyword *keyword = &tokenizer->keywords[slot_for(tokenizer, scan_key(&end))];
+        if (end - *at > 2 || !is_pair(&tokenizer->shape, *at, keyword->key != 0)) {
+            *at = end;
+            token->value = keyword->value;
+            return keyword->key != 0 ? keyword->symbol : SYMBOL_WORD;
+        }
     }
-    const Slot *slot = &vocabulary->slots[slot_for(vocabulary, key)];
-    if (*at - first == 2 && is_pair(&vocabulary->shape, first, slot->key != 0)) {
-        word[1] = word[0] =
-            (Word){SYMBOL_LETTER, letter_value(first[0]), TOKENS_NO_SPIN, word->offset};
-        word[1].value = letter_value(first[1]);
-        return word + 2;
-    }
-    word->symbol = slot->key != 0 ? slot->symbol : SYMBOL_OTHER;
-    word->value = slot->value;
-    return word + 1;
+    return scan_letter(&tokenizer->shape, at, token);
 }
 
-static Word *scan_number(const char **at, Word *word)
+/* A decimal, a date and a time of day are words. */
+static Symbol scan_number(const char **at, Token *token)
 {
-    word->symbol = SYMBOL_NUMBER;
-    word->value = number_scan(at);
-    if (**at == '.' && number_is_digit((*at)[1])) {
-        ++*at;
-        number_scan(at);
-        word->symbol = SYMBOL_OTHER;
+    token->value = number_scan(at);
+    const char joint = **at;
+    if (joint != '.' && joint != '-' && joint != ':' && joint != '/') {
+        return SYMBOL_NUMBER;
     }
-    return word + 1;
+    const char *end = *at;
+    int parts = 1;
+    for (; *end == joint && number_is_digit(end[1]); parts++) {
+        end += 1 + strspn(end + 1, "0123456789");
+    }
+    const bool word = parts > (joint == '.' ? 1 : 2);
+    *at = word ? end : *at;
+    return word ? SYMBOL_WORD : SYMBOL_NUMBER;
 }
 
-/* Like strspn, for a line that has no NUL after it. */
-static const char *skip_any(const char *at, const char *characters)
+/* Steps past a change of colour or an HTML tag, if that is what comes next. */
+static bool skip_markup(const char **at)
 {
-    while (strchr(characters, *at) != NULL) {
-        at++;
-    }
-    return at;
-}
-
-static Word *scan_mark(const Vocabulary *vocabulary, const char *line, const char **at, Word *word)
-{
-    const char *first = *at;
-    if (first[0] == '\033' && first[1] == '[' && *skip_any(first + 2, "0123456789;") == 'm') {
-        *at = skip_any(first + 2, "0123456789;") + 1; /* a change of colour */
-        return word;
-    }
-    if (first[0] == '<' && is_letter(first[1 + (first[1] == '/')])) {
-        const char *end = first + 1 + (first[1] == '/');
+    const char *end = *at + 1;
+    if (**at == '\033' && *end == '[') {
+        end += 1 + strspn(end + 1, "0123456789;");
+    } else if (**at == '<' && is_letter(end[*end == '/'])) {
+        end += *end == '/';
         scan_key(&end);
-        if (*end == '>') {
-            *at = end + 1; /* a tag */
-            return word;
-        }
+    } else {
+        return false;
     }
-    const uint32_t character = text_next(at);
-    const int symbol = character < ASCII ? vocabulary->marks[character] : classify_mark(character);
-    if (symbol == BLANK) {
-        return word;
-    }
-    word->symbol = (Symbol)symbol;
-    word->value = (int)character;
-    if (character == '-' || character == '=' || character == '>') {
-        const bool sign = character == '-' && number_is_digit(**at) && first > line &&
-                          strchr(" \t,[(", first[-1]) != NULL;
-        *at = skip_any(*at, "-=>");
-        word->symbol = (*at)[-1] == '>' ? SYMBOL_TO : word->symbol;
-        word->symbol = sign ? SYMBOL_OTHER : word->symbol;
-    } else if (character == '#' && (number_is_digit(**at) || **at == '#')) {
-        word->symbol = **at == '#' ? SYMBOL_VAGUE : SYMBOL_FILLER;
-        *at = skip_any(*at, "#");
-    } else if (character == '/' && **at == '/') {
-        word->symbol = SYMBOL_COMMENT;
-    }
-    return word + 1;
+    const bool found = *end == (**at == '<' ? '>' : 'm');
+    *at = found ? end + 1 : *at;
+    return found;
 }
 
-int tokens_split(const Vocabulary *vocabulary, const char *line, Word *words, unsigned *seen)
+/* There is always a byte before `*at`. */
+static Symbol scan_mark(const Tokenizer *tokenizer, const char **at)
 {
-    Word *word = words;
-    unsigned symbols = 0;
-    for (const char *at = line; *at != '\n'; at += *at == ' ') {
-        const char *first = at;
-        Word *const begun = word;
-        *word = (Word){.spin = TOKENS_NO_SPIN, .offset = (int)(at - line)};
-        if (is_letter(*at)) {
-            word = scan_word(vocabulary, &at, word);
-        } else if (number_is_digit(*at)) {
-            word = scan_number(&at, word);
-        } else {
-            word = scan_mark(vocabulary, line, &at, word);
+    const char *first = *at;
+    if ((unsigned char)*first >= ASCII) {
+        Symbol symbol = classify(text_next(at));
+        for (const char *next = *at;
+             (symbol == SYMBOL_STRAY || symbol == SYMBOL_WORD) && (unsigned char)*next >= ASCII &&
+             classify(text_next(&next)) == SYMBOL_STRAY;
+             *at = next) {
+            symbol = SYMBOL_WORD; /* in another alphabet */
         }
-        if (at - first > TOKENS_LENGTH_MAX) {
-            begun->symbol = SYMBOL_TOO_LONG;
-            word = begun + 1;
-        }
-        symbols |= word > begun ? 1U << begun->symbol : 0;
+        return symbol;
     }
-    *seen = symbols;
-    return (int)(word - words);
+    const Symbol symbol = tokenizer->marks[(unsigned char)*first];
+    if (symbol == SYMBOL_STRAY && skip_markup(at)) {
+        return SYMBOL_NONE;
+    }
+    ++*at;
+    if (*first == '-' && number_is_digit(**at) && strchr(" \t,[(", first[-1]) != NULL) {
+        return SYMBOL_STRAY; /* a minus sign */
+    }
+    if (*first == '-' || *first == '=' || *first == '>') {
+        while (**at == '-' || **at == '=' || **at == '>') {
+            ++*at;
+        }
+        return (*at)[-1] == '>' ? SYMBOL_ARROW : symbol;
+    }
+    if (*first == '#' && number_is_digit(**at)) {
+        return SYMBOL_STEP;
+    }
+    return *first == '/' && **at == '/' ? SYMBOL_HASH : symbol;
+}
+
+bool tokens_add(const Tokenizer *tokenizer, const char *text, int *at, int end, Tokens *list)
+{
+    const char *next = text + *at;
+    Token *token = list->tokens + list->count;
+    uint8_t *symbol = list->symbols + list->count;
+    uint64_t line = list->line;
+    for (; next < text + end; next += *next == ' ') {
+        const char *first = next;
+        *token = (Token){.spin = TOKENS_NO_SPIN, .offset = (int)(first - text)};
+        if (is_letter(*next)) {
+            token->symbol = scan_word(tokenizer, &next, token);
+        } else if (number_is_digit(*next)) {
+            token->symbol = scan_number(&next, token);
+        } else {
+            token->symbol = scan_mark(tokenizer, &next);
+        }
+        if (next - first > TOKENS_LENGTH_MAX) {
+            next = first;
+            break;
+        }
+        line += token->symbol == SYMBOL_NEWLINE;
+        token->line = line;
+        if (token->symbol != SYMBOL_NONE) {
+            *symbol++ = (uint8_t)token++->symbol;
+        }
+    }
+    list->count = (int)(token - list->tokens);
+    list->line = line;
+    *at = (int)(next - text);
+    return *at >= end;
 }

@@ -1,4 +1,4 @@
-/* The words, numbers and marks of a move list. reader.h makes moves of them. */
+/* Splits the text of a move list into words, numbers and marks, for grammar.h. */
 #ifndef PUZZLE_TOKENS_H
 #define PUZZLE_TOKENS_H
 
@@ -8,57 +8,66 @@
 
 enum { TOKENS_LENGTH_MAX = 4096, TOKENS_NO_SPIN = -1 };
 
+/* tokens.c has the spellings of each. */
 typedef enum {
     SYMBOL_NUMBER,
-    SYMBOL_LETTER, /* a peg's, perhaps with a spin */
-    SYMBOL_NAME,   /* a peg by its part or its place: source, middle */
+    SYMBOL_LETTER,  /* a peg's, perhaps with a spin */
+    SYMBOL_INITIAL, /* any other single letter */
+    SYMBOL_SIDE,
+    SYMBOL_SOURCE,
+    SYMBOL_SPARE,
+    SYMBOL_TARGET,
 
-    /* These say what the next number or letter is. */
     SYMBOL_DISC,
+    SYMBOL_SIZE,
     SYMBOL_FROM,
     SYMBOL_TO,
-    SYMBOL_DASH, /* "to", or a bullet */
-    SYMBOL_STEP,
+    SYMBOL_VIA,
     SYMBOL_PEG,
-
+    SYMBOL_STEP,
     SYMBOL_VERB,
-    SYMBOL_FILLER,
-    SYMBOL_VAGUE, /* a filler that prose has more often than a move: "largest", or Markdown's ## */
+    SYMBOL_TITLE, /* a word of titles and totals */
+    SYMBOL_STATE, /* a word that heads a position or the task */
+    SYMBOL_WORD,  /* any other */
+
+    SYMBOL_ARROW,
+    SYMBOL_DASH,
     SYMBOL_OPEN,
     SYMBOL_CLOSE,
     SYMBOL_COMMA,
+    SYMBOL_BAR,
     SYMBOL_COLON,
     SYMBOL_STOP,
-    SYMBOL_COMMENT,
-
-    /* No move has these in it. */
-    SYMBOL_TOPIC, /* a word of titles and totals: "discs", "solution" */
-    SYMBOL_STATE, /* a word that heads a position or the task: "state", "goal" */
-    SYMBOL_VIA,
-    SYMBOL_OTHER,
-    SYMBOL_TOO_LONG,
+    SYMBOL_HASH,
+    SYMBOL_NEWLINE,
+    SYMBOL_STRAY, /* any other mark */
+    SYMBOL_COUNT,
 } Symbol;
-
-typedef enum { NAME_LEFT, NAME_MIDDLE, NAME_RIGHT, NAME_SOURCE, NAME_SPARE, NAME_TARGET } PegName;
 
 typedef struct {
     Symbol symbol;
-    int value; /* a number, a peg, a PegName or a mark's own character */
+    int value; /* a number; a letter's peg, or a side's */
     int spin;
-    int offset; /* of its first byte */
-} Word;
+    int offset;    /* of its first byte */
+    uint64_t line; /* a newline has that of the line after it */
+} Token;
 
-typedef struct Vocabulary Vocabulary;
+typedef struct Tokenizer Tokenizer;
 
 /* The caller frees it with free. */
-Vocabulary *tokens_vocabulary(const Shape *shape);
+Tokenizer *tokens_new(const Shape *shape);
+
+typedef struct {
+    Token *tokens;
+    uint8_t *symbols; /* the tokens' again, side by side */
+    int count;
+    uint64_t line; /* that the text has reached */
+} Tokens;
 
 /*
- * Splits a line, which must end in a newline and hold no NUL, and returns how many words it has.
- * There are never more than it has bytes. `seen` receives a bit for each symbol among them.
+ * Adds the tokens that start between `*at` and `end` in a text that ends with a NUL, at most one to
+ * a byte, and leaves `*at` after them. False, with `*at` on it, if one is over TOKENS_LENGTH_MAX.
  */
-int tokens_split(const Vocabulary *vocabulary, const char *line, Word *words, unsigned *seen);
-
-#define SYMBOLS(name) (1U << SYMBOL_##name)
+bool tokens_add(const Tokenizer *tokenizer, const char *text, int *at, int end, Tokens *list);
 
 #endif

@@ -1,0 +1,44 @@
+/* Makes moves of the phrases that grammar.h finds in a list, and counts the lines that have none.
+ */
+#ifndef PUZZLE_PHRASES_H
+#define PUZZLE_PHRASES_H
+
+#include "puzzle/rows.h"
+
+/* A move as it was written, before it is tried against any position. */
+typedef struct {
+    int disc;        /* or -1 if none is given */
+    bool maybe_step; /* the disc's number could instead be the move's own */
+    bool has_from;
+    Token from;
+    Token to;
+} Claim;
+
+/* False to stop, with the reason. */
+typedef bool ClaimTaker(void *context, const Claim *claim, Message *error);
+
+/* The lines that were passed over as prose or totals. */
+typedef struct {
+    uint64_t count;
+    uint64_t first;
+    uint64_t last;
+} Skipped;
+
+/* Start with the first three members set, and the rest 0. */
+typedef struct {
+    Shape shape;
+    ClaimTaker *take;
+    void *context;
+
+    Stage stage;
+    Layout layout;
+    Skipped skipped;
+    uint64_t moves;
+
+    Claim heading; /* the last move, if it could be one; or else its line is 0 */
+} Phrases;
+
+/* Acts on the tags of a phrase that starts at `tokens`. */
+bool phrases_take(Phrases *phrases, const Match *match, const Token *tokens, Message *error);
+
+#endif
