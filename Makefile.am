@@ -56,6 +56,7 @@ libtowerspin_a_SOURCES = \
 	src/game/words.c src/game/words.h \
 	src/puzzle/family.c src/puzzle/family.h \
 	src/puzzle/grammar.c src/puzzle/grammar.h \
+	src/puzzle/naming.c src/puzzle/naming.h \
 	src/puzzle/notation.c src/puzzle/notation.h \
 	src/puzzle/parse.c src/puzzle/parse.h \
 	src/puzzle/phrases.c src/puzzle/phrases.h \
@@ -105,6 +106,7 @@ libtowerspin_a_SOURCES = \
 	src/store/saves.c src/store/saves.h \
 	src/store/settings.c src/store/settings.h \
 	src/store/source.c src/store/source.h \
+	src/store/tally.c src/store/tally.h \
 	src/store/theme.c src/store/theme.h \
 	src/store/vetting.c src/store/vetting.h \
 	src/ui/action.h \
@@ -115,6 +117,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/dealer.c src/ui/dealer.h \
 	src/ui/dialog.c src/ui/dialog.h \
 	src/ui/disc.c src/ui/disc.h \
+	src/ui/draft.c src/ui/draft.h \
 	src/ui/editor.c src/ui/editor.h \
 	src/ui/glyph.c src/ui/glyph.h \
 	src/ui/goal.c src/ui/goal.h \
@@ -142,6 +145,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/preferences.c src/ui/preferences.h \
 	src/ui/rack.c src/ui/rack.h \
 	src/ui/scene.h \
+	src/ui/setup.c src/ui/setup.h \
 	src/ui/shelf.c src/ui/shelf.h \
 	src/ui/signals.c src/ui/signals.h \
 	src/ui/sizer.c src/ui/sizer.h \

@@ -66,8 +66,8 @@ static size_t name_length(const char *text)
 static int find(const char *const *texts, int count, const char *at)
 {
     const size_t length = name_length(at);
-    while (--count >= 0 &&
-           (name_length(texts[count]) != length || strncmp(texts[count], at, length) != 0)) {
+    while (--count >= 0 && (texts[count][0] != at[0] || strncmp(texts[count], at, length) != 0 ||
+                            name_length(texts[count]) != length)) {
     }
     return count;
 }

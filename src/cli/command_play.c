@@ -57,9 +57,9 @@ static Status launch_game(Request *request, LaunchMode mode)
     mode = request->watch_level && request->options.word_count == 0 ? LAUNCH_WATCH : mode;
     const bool by_hand = mode == LAUNCH_PLAY || options_has(request->options.given, OPTION_MOVES);
     if (!(by_hand ? game_playable : game_fits)(&request->puzzle, &request->error)) {
-        message_add(&request->error, "%s",
-                    game_fits(&request->puzzle, &(Message){0}) ? "; 'towerspin watch' can show it"
-                                                               : "");
+        if (mode == LAUNCH_PLAY && game_fits(&request->puzzle, &(Message){0})) {
+            message_add(&request->error, "; 'towerspin watch' can show it");
+        }
         return STATUS_ERROR;
     }
     request->launch->method = method_usual(&request->puzzle);

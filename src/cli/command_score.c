@@ -7,11 +7,8 @@
 
 static void print_reports(const char *path, const char *reports)
 {
-    const Message name = list_file_name(path);
-    for (size_t length = 0; *reports != '\0'; reports += length + 1) {
-        length = strcspn(reports, "\n");
-        output_complain("%s%s %.*s", name.text, strncmp(reports, "line ", 5) == 0 ? "," : ":",
-                        (int)length, reports);
+    for (; *reports != '\0'; reports += strcspn(reports, "\n") + 1) {
+        output_complain("%s", list_file_report(path, reports).text);
     }
 }
 

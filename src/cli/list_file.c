@@ -14,9 +14,11 @@ static bool is_standard_input(const char *path)
     return path == NULL || strcmp(path, "-") == 0;
 }
 
-Message list_file_name(const char *path)
+Message list_file_report(const char *path, const char *report)
 {
-    return message_of("%s", is_standard_input(path) ? "standard input" : text_quote(path).text);
+    return message_of(
+        "%s%s %.*s", is_standard_input(path) ? "standard input" : text_quote(path).text,
+        strncmp(report, "line ", 5) == 0 ? "," : ":", (int)strcspn(report, "\n"), report);
 }
 
 static bool feed_all(Marking *marking, int descriptor, Message *error)
@@ -63,8 +65,7 @@ Marking *list_file_mark(Request *request, const char *path, Score *score, Refere
     if (*referee != NULL) {
         return marking;
     }
-    message_fail(error, "%s%s %s", list_file_name(path).text,
-                 strncmp(error->text, "line ", 5) == 0 ? "," : ":", error->text);
+    *error = list_file_report(path, error->text);
     marking_free(marking);
     return NULL;
 }

@@ -11,7 +11,7 @@
  */
 Marking *list_file_mark(Request *request, const char *path, Score *score, Referee **referee);
 
-/* What to call the list in a message. */
-Message list_file_name(const char *path);
+/* The first line of a report or an error, after the list's name. */
+Message list_file_report(const char *path, const char *report);
 
 #endif

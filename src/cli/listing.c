@@ -59,7 +59,7 @@ static void prepare(Listing *listing)
         listing->piece[piece] = part_of(message_of(json ? ",\n[%d" : "%d", piece));
     }
     for (int place = 0; place < shape_places(shape); place++) {
-        const Token name = notation_place(shape, (Place)place);
+        const Spelling name = notation_place(shape, (Place)place);
         listing->from[place] =
             part_of(json ? message_of(",%d", place) : message_of(" %s", name.text));
         listing->to[place] =

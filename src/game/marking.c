@@ -6,7 +6,6 @@
 
 #include "base/memory.h"
 #include "base/number.h"
-
 #include "puzzle/reader.h"
 
 /* How `solve --format json` begins. It counts from 0, whether or not it uses peg 0. */
@@ -19,8 +18,7 @@ struct Marking {
     const Puzzle *puzzle;
     Reader *reader;
     Referee referees[2]; /* one for each base */
-    PegBase base;
-    bool base_given;
+    Naming naming;
 
     bool forked; /* a peg number has come, and so the second referee is in play */
     uint64_t claims;
@@ -33,80 +31,6 @@ struct Marking {
     bool own_json;
 };
 
-static bool fix_base(Marking *marking, int peg, Message *error)
-{
-    const int pegs = marking->puzzle->shape.pegs;
-    const PegBase shown = peg == 0 ? BASE_ZERO : BASE_ONE;
-    if (peg > pegs) {
-        return message_fail(error, "there is no peg %d; the puzzle has %d", peg, pegs);
-    }
-    if (marking->base == BASE_UNKNOWN) {
-        marking->base = shown;
-    }
-    return marking->base == shown ||
-           message_fail(error, "there is no peg %d; %s, so they run from %d to %d", peg,
-                        marking->base_given
-                            ? "--peg-base is given"
-                            : message_of("the list also uses peg %d", pegs - peg).text,
-                        marking->base, pegs - 1 + marking->base);
-}
-
-/* The peg that a name such as "spare" or "left" means, or -1. */
-static int named_peg(const Puzzle *puzzle, const Token *name)
-{
-    const int source = puzzle->start.place[puzzle->shape.pieces];
-    const int target = puzzle->goal.place[puzzle->shape.pieces];
-    if (shape_places(&puzzle->shape) != 3 || (name->symbol != SYMBOL_SIDE && source == target)) {
-        return -1;
-    }
-    const int pegs[] = {name->value, source, 3 - source - target, target};
-    return pegs[name->symbol - SYMBOL_SIDE];
-}
-
-/* Checks that the puzzle has the place, learning the base from it if it can. */
-static bool check_place(Marking *marking, const Token *token, Message *error)
-{
-    const Shape *shape = &marking->puzzle->shape;
-    if (token->symbol == SYMBOL_NUMBER && shape->spinners == 0) {
-        return (token->value > 0 && token->value < shape->pegs) ||
-               fix_base(marking, token->value, error);
-    }
-    if (token->symbol == SYMBOL_NUMBER) {
-        return token->value < shape_places(shape) ||
-               message_fail(error, "there is no place %d; places run from 0 to %d", token->value,
-                            shape_places(shape) - 1);
-    }
-    if (token->symbol >= SYMBOL_SIDE) {
-        return named_peg(marking->puzzle, token) >= 0 ||
-               message_fail(error, "in this puzzle a peg's name is not enough; give its letter");
-    }
-    if (shape->pegs == 1) {
-        return message_fail(error,
-                            "this puzzle has no pegs; write piece, from and to, as in '3 1 0'");
-    }
-    if (token->value >= shape->pegs) {
-        return message_fail(error, "there is no peg %c; the pegs are A to %c",
-                            shape_peg_letter(token->value), shape_peg_letter(shape->pegs - 1));
-    }
-    if (shape->spinners == 0) {
-        return token->spin == TOKENS_NO_SPIN ||
-               message_fail(error, "this puzzle has no spins; a peg is just its letter");
-    }
-    return (token->spin != TOKENS_NO_SPIN && token->spin <= shape_locked(shape)) ||
-           message_fail(error, "a place is a peg and a spin from 0 to %d, as in A1",
-                        shape_locked(shape));
-}
-
-static Place place_of(const Puzzle *puzzle, const Token *token, int base)
-{
-    if (token->symbol == SYMBOL_NUMBER) {
-        return (Place)(token->value - base);
-    }
-    return token->symbol >= SYMBOL_SIDE
-               ? (Place)named_peg(puzzle, token)
-               : shape_place(&puzzle->shape, token->value, number_max(0, token->spin));
-}
-
 static void play_in_base(Marking *marking, const Claim *claim, bool step, int base)
 {
     const Puzzle *puzzle = marking->puzzle;
@@ -115,14 +39,15 @@ static void play_in_base(Marking *marking, const Claim *claim, bool step, int ba
     int piece = number_min(claim->disc, UINT16_MAX);
     Place from = referee->position.place[piece <= shape->pieces ? number_max(0, piece) : 0];
     if (claim->has_from) {
-        from = place_of(puzzle, &claim->from, base);
+        from = naming_place(puzzle, &claim->from, base);
     }
     if (piece < 0 || step) {
         const int top = position_top(shape, &referee->position, shape_peg(shape, from));
         marking->stepped |= piece >= 0 && piece != top;
         piece = top;
     }
-    referee_move(referee, move_of(piece, from, place_of(puzzle, &claim->to, base)), claim->to.line);
+    referee_move(referee, move_of(piece, from, naming_place(puzzle, &claim->to, base)),
+                 claim->to.line);
 }
 
 static void play(Marking *marking, const Claim *claim, bool step)
@@ -132,10 +57,10 @@ static void play(Marking *marking, const Claim *claim, bool step)
         referee_fork(&marking->referees[BASE_ONE], &marking->referees[BASE_ZERO]);
         marking->forked = true;
     }
-    if (!marking->forked || marking->base != BASE_ONE) {
+    if (!marking->forked || marking->naming.base != BASE_ONE) {
         play_in_base(marking, claim, step, BASE_ZERO);
     }
-    if (marking->forked && marking->base != BASE_ZERO) {
+    if (marking->forked && marking->naming.base != BASE_ZERO) {
         play_in_base(marking, claim, step, BASE_ONE);
     }
 }
@@ -152,8 +77,8 @@ static bool take(void *context, const Claim *claim, Message *error)
 {
     Marking *marking = context;
     const Shape *shape = &marking->puzzle->shape;
-    if ((claim->has_from && !check_place(marking, &claim->from, error)) ||
-        !check_place(marking, &claim->to, error)) {
+    if ((claim->has_from && !naming_check(&marking->naming, &claim->from, error)) ||
+        !naming_check(&marking->naming, &claim->to, error)) {
         return false;
     }
     if (shape->pegs == 1 && claim->disc < 0) {
@@ -184,8 +109,7 @@ Marking *marking_new(const Puzzle *puzzle, Solver *solver, PegBase base)
     Marking *marking = memory_new(1, sizeof *marking);
     const bool plain = puzzle->shape.spinners == 0;
     *marking = (Marking){.puzzle = puzzle,
-                         .base = plain ? base : BASE_ZERO,
-                         .base_given = base != BASE_UNKNOWN,
+                         .naming = {puzzle, plain ? base : BASE_ZERO, base != BASE_UNKNOWN},
                          .numbering = plain ? NUMBERING_IN_DOUBT : NUMBERING_DISCS,
                          .own_json = true};
     marking->reader = reader_new(&puzzle->shape, take, marking);
@@ -205,7 +129,8 @@ void marking_free(Marking *marking)
 
 bool marking_feed(Marking *marking, const char *text, size_t length, Message *error)
 {
-    for (size_t i = 0; i < length && marking->own_json && marking->base == BASE_UNKNOWN; i++) {
+    for (size_t i = 0; i < length && marking->own_json && marking->naming.base == BASE_UNKNOWN;
+         i++) {
         const size_t at = marking->fed++;
         marking->own_json = at < strlen(OWN_JSON) ? text[i] == OWN_JSON[at] : text[i] != ' ';
     }
@@ -257,7 +182,7 @@ Referee *marking_finish(Marking *marking, Score *score, Message *error)
         /* A list that ends after 1 and 2 more likely names its discs. */
         settle_numbering(marking, marking->claims > 2 || marking->first_step == 0);
     }
-    Referee *referee = &marking->referees[marking->forked && marking->base == BASE_ONE];
+    Referee *referee = &marking->referees[marking->forked && marking->naming.base == BASE_ONE];
     if (!referee_finish(referee, score)) {
         puzzle_searchable(&marking->puzzle->shape, "to score a list that is not at par", error);
         return NULL;
@@ -271,7 +196,7 @@ Referee *marking_finish(Marking *marking, Score *score, Message *error)
                                  : "");
         return NULL;
     }
-    if (marking->forked && marking->base == BASE_UNKNOWN && !marking->own_json &&
+    if (marking->forked && marking->naming.base == BASE_UNKNOWN && !marking->own_json &&
         !readings_agree(marking, score)) {
         message_fail(error,
                      "its pegs could count from 0 or from 1, as it uses neither 0 nor %d; say "

@@ -6,8 +6,7 @@
 #define GAME_MARKING_H
 
 #include "game/referee.h"
-
-typedef enum { BASE_UNKNOWN = -1, BASE_ZERO, BASE_ONE } PegBase;
+#include "puzzle/naming.h"
 
 typedef struct Marking Marking;
 

@@ -33,8 +33,9 @@ static void enter_spell(Replay *self, const Spell *spell)
     mpz_set(self->beyond, spell->moves);
 }
 
-static Move next(Replay *self)
+static Move next(Route *route)
 {
+    Replay *self = (Replay *)route;
     const History *history = self->history;
     for (;;) {
         if (self->inner != NULL && self->left == 0) {
@@ -54,15 +55,6 @@ static Move next(Replay *self)
         }
         enter_spell(self, &history->spells[self->spell++]);
     }
-}
-
-static size_t read_moves(Route *route, Move *moves, size_t most)
-{
-    size_t count = 0;
-    while (count < most && (moves[count] = next((Replay *)route)).piece != 0) {
-        count++;
-    }
-    return count;
 }
 
 /* Finds the last spell to begin within `after` moves, and leaves in `left` how far past its start.
@@ -109,7 +101,7 @@ static void seek(Route *route, const mpz_t after, Position *there)
         mpz_sub(left, left, within ? left : spell->moves);
     }
     for (unsigned long moves = mpz_get_ui(left); moves > 0; moves--) {
-        position_apply(there, next(self));
+        position_apply(there, next(route));
     }
     mpz_clear(left);
 }
@@ -123,7 +115,7 @@ static void release(Route *route)
 
 Route *replay_route(const Puzzle *puzzle, Solver *solver, const History *history)
 {
-    static const RouteKind kind = {.read = read_moves, .seek = seek, .release = release};
+    static const RouteKind kind = {.next = next, .seek = seek, .release = release};
     Replay *self = route_new(&kind, &puzzle->shape, sizeof *self);
     self->start = puzzle->start;
     self->solver = solver;

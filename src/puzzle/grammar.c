@@ -122,14 +122,14 @@ static const char *const RULES[] = {
 };
 /* clang-format on */
 
-Peg *grammar_new(int rules[STAGE_COUNT])
+Peg *grammar_new(int rules[PHASE_COUNT])
 {
     static const PegText text = {SYMBOLS,        SYMBOL_COUNT, SYMBOL_NEWLINE, TAGS,
                                  COUNT_OF(TAGS), RULES,        COUNT_OF(RULES)};
-    static const char *const names[STAGE_COUNT] = {"opening", "phrase", "written", "table"};
+    static const char *const names[PHASE_COUNT] = {"opening", "phrase", "written", "table"};
     Peg *peg = peg_new(&text);
-    for (int stage = 0; stage < STAGE_COUNT; stage++) {
-        rules[stage] = peg_rule(peg, names[stage]);
+    for (int phase = 0; phase < PHASE_COUNT; phase++) {
+        rules[phase] = peg_rule(peg, names[phase]);
     }
     return peg;
 }

@@ -29,14 +29,14 @@ typedef enum {
 
 /* Which rule reads the next phrase depends on what the list has had so far. */
 typedef enum {
-    STAGE_OPENING, /* no move yet */
-    STAGE_TUPLES,  /* its moves are numbers in brackets */
-    STAGE_WRITTEN, /* they are written some other way */
-    STAGE_TABLE,   /* a header has named the columns */
-    STAGE_COUNT,
-} Stage;
+    PHASE_OPENING, /* no move yet */
+    PHASE_TUPLES,  /* its moves are numbers in brackets */
+    PHASE_WRITTEN, /* they are written some other way */
+    PHASE_TABLE,   /* a header has named the columns */
+    PHASE_COUNT,
+} Phase;
 
-/* Fills in each stage's rule. The caller frees the result with free. */
-Peg *grammar_new(int rules[STAGE_COUNT]);
+/* Fills in each phase's rule. The caller frees the result with free. */
+Peg *grammar_new(int rules[PHASE_COUNT]);
 
 #endif

@@ -20,22 +20,22 @@ static char *put_place(char *text, const Shape *shape, Place place)
     return shape->spinners > 0 ? put_number(text, shape_spin(shape, place)) : text;
 }
 
-Token notation_place(const Shape *shape, Place place)
+Spelling notation_place(const Shape *shape, Place place)
 {
-    Token token = {0};
-    put_place(token.text, shape, place);
-    return token;
+    Spelling spelling = {0};
+    put_place(spelling.text, shape, place);
+    return spelling;
 }
 
-Token notation_move(const Shape *shape, Move move)
+Spelling notation_move(const Shape *shape, Move move)
 {
-    Token token = {0};
-    char *end = put_number(token.text, move.piece);
+    Spelling spelling = {0};
+    char *end = put_number(spelling.text, move.piece);
     *end++ = ' ';
     end = put_place(end, shape, move.from);
     *end++ = ' ';
     put_place(end, shape, move.to);
-    return token;
+    return spelling;
 }
 
 size_t notation_label(const Shape *shape, const Position *position, char *text)

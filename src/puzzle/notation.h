@@ -14,13 +14,13 @@ enum {
 /* Room for any place or move. */
 typedef struct {
     char text[16];
-} Token;
+} Spelling;
 
 /* `B`, `3` or `B3`: the peg if there are several, the spin if there are spinners. */
-Token notation_place(const Shape *shape, Place place);
+Spelling notation_place(const Shape *shape, Place place);
 
 /* `2 A1 C0` */
-Token notation_move(const Shape *shape, Move move);
+Spelling notation_move(const Shape *shape, Move move);
 
 /* These write into NOTATION_POSITION_SIZE bytes, and return the length. */
 

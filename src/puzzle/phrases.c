@@ -87,8 +87,8 @@ bool phrases_take(Phrases *phrases, const Match *match, const Token *tokens, Mes
         case TAG_TUPLE:
             good = tag == TAG_MOVE ? emit(phrases, &claim, error)
                                    : take_row(phrases, cells, count, error);
-            if (phrases->stage != STAGE_TABLE) {
-                phrases->stage = tag == TAG_TUPLE ? STAGE_TUPLES : STAGE_WRITTEN;
+            if (phrases->phase != PHASE_TABLE) {
+                phrases->phase = tag == TAG_TUPLE ? PHASE_TUPLES : PHASE_WRITTEN;
             }
             break;
         case TAG_HEADER:
@@ -96,7 +96,7 @@ bool phrases_take(Phrases *phrases, const Match *match, const Token *tokens, Mes
         case TAG_PROSE:
             skip(&phrases->skipped, token->line);
             if (tag == TAG_HEADER && rows_head(&phrases->layout, cells, count)) {
-                phrases->stage = STAGE_TABLE;
+                phrases->phase = PHASE_TABLE;
             }
             break;
         default:

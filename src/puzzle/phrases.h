@@ -30,7 +30,7 @@ typedef struct {
     ClaimTaker *take;
     void *context;
 
-    Stage stage;
+    Phase phase;
     Layout layout;
     Skipped skipped;
     uint64_t moves;

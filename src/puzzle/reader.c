@@ -25,7 +25,7 @@ enum {
 struct Reader {
     Tokenizer *tokenizer;
     Peg *grammar;
-    int rules[STAGE_COUNT];
+    int rules[PHASE_COUNT];
     Phrases phrases;
     Tokens list;
     int length; /* of the text */
@@ -85,7 +85,7 @@ static bool read_phrases(Reader *reader, int spare, Message *error)
     int at = 0;
     while (list->count - at > spare) {
         const Token *first = &list->tokens[at];
-        const Match *match = peg_match(reader->grammar, reader->rules[reader->phrases.stage],
+        const Match *match = peg_match(reader->grammar, reader->rules[reader->phrases.phase],
                                        list->symbols + at, number_min(list->count - at, LOOKAHEAD));
         if (match->length <= 0) {
             message_fail(error, "this looks like a move, but cannot be read; write one as '1 A C', "

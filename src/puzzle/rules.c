@@ -96,3 +96,9 @@ bool rules_can_move(const Shape *shape, const Position *position, int piece)
     }
     return can;
 }
+
+Move rules_larger_turn(const Shape *shape, const Position *position)
+{
+    const Move move = rules_larger_move(shape, position);
+    return shape_peg(shape, move.from) == shape_peg(shape, move.to) ? move : (Move){0};
+}

@@ -43,4 +43,7 @@ Move rules_natural_move(const Shape *shape, const Position *position, int piece)
 
 bool rules_can_move(const Shape *shape, const Position *position, int piece);
 
+/* The larger move if it leaves the piece on its peg. Else piece 0. */
+Move rules_larger_turn(const Shape *shape, const Position *position);
+
 #endif

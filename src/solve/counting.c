@@ -99,7 +99,7 @@ static void describe(const Journey *journey, Notes *notes)
               "The lowest %d is bit %d, so piece %d is next, and the count goes %s.",
               shape->pegs == 1, piece, piece, shape->pegs == 1 ? "down" : "up");
     if (shape->pegs > 1) {
-        notes_add(notes, TONE_PLAIN, "It goes %d peg%s right.", self->stride[piece],
+        notes_add(notes, TONE_PLAIN, "It goes %d peg%s right, round the ring.", self->stride[piece],
                   message_plural(self->stride[piece]));
     }
     if (shape->pegs > 1 && shape->spinners > 0) {

@@ -39,11 +39,12 @@ static Move next(Journey *journey)
 {
     Iterative *self = (Iterative *)journey;
     const Move move = upcoming(self);
-    if (move.piece != 0) {
-        position_apply(&self->position, move);
-        self->smallest_next = !self->smallest_next;
-        self->moved = move.piece > self->moved ? move.piece : self->moved;
+    if (move.piece == 0) {
+        return (Move){0};
     }
+    position_apply(&self->position, move);
+    self->smallest_next = !self->smallest_next;
+    self->moved = move.piece > self->moved ? move.piece : self->moved;
     return move;
 }
 

@@ -3,16 +3,10 @@
 #include "solve/distance.h"
 #include "solve/shortest.h"
 
-static size_t read_moves(Route *route, Move *moves, size_t most)
+static Move next(Route *route)
 {
     Journey *journey = (Journey *)route;
-    for (size_t count = 0; count < most; count++) {
-        moves[count] = journey->kind->next(journey);
-        if (moves[count].piece == 0) {
-            return count;
-        }
-    }
-    return most;
+    return journey->kind->next(journey);
 }
 
 static void seek(Route *route, const mpz_t after, Position *there)
@@ -32,7 +26,7 @@ static void describe(const Route *route, Notes *notes)
 
 Route *journey_new(const JourneyKind *kind, const Puzzle *puzzle, size_t size)
 {
-    static const RouteKind route_kind = {.read = read_moves, .seek = seek, .describe = describe};
+    static const RouteKind route_kind = {.next = next, .seek = seek, .describe = describe};
     Journey *journey = route_new(&route_kind, &puzzle->shape, size);
     journey->kind = kind;
     journey->puzzle = *puzzle;

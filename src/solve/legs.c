@@ -51,15 +51,15 @@ static void look_ahead(Legs *self)
     }
 }
 
-static size_t read_moves(Route *route, Move *moves, size_t most)
+static Move next(Route *route)
 {
     Legs *self = (Legs *)route;
-    size_t count = 0;
-    for (; count < most && self->ahead.piece != 0; look_ahead(self)) {
-        moves[count++] = move_of(self->legs[self->current].disc[self->ahead.piece - 1],
-                                 self->ahead.from, self->ahead.to);
+    Move move = self->ahead;
+    if (move.piece != 0) {
+        move.piece = self->legs[self->current].disc[move.piece - 1];
+        look_ahead(self);
     }
-    return count;
+    return move;
 }
 
 static void put_discs(Position *position, const Leg *leg, const Place places[])
@@ -133,7 +133,7 @@ static void release(Route *route)
 Route *legs_route(const Shape *shape, const Position *start, Leg *legs, size_t count)
 {
     static const RouteKind kind = {
-        .read = read_moves, .seek = seek, .describe = describe, .release = release};
+        .next = next, .seek = seek, .describe = describe, .release = release};
     Legs *self = route_new(&kind, shape, sizeof *self);
     mpz_t length;
     mpz_init(length);

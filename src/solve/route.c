@@ -26,13 +26,16 @@ void route_free(Route *route)
 
 size_t route_read(Route *route, Move *moves, size_t most)
 {
-    return route->kind->read(route, moves, most);
+    size_t count = 0;
+    while (count < most && (moves[count] = route_next(route)).piece != 0) {
+        count++;
+    }
+    return count;
 }
 
 Move route_next(Route *route)
 {
-    Move move = {0};
-    return route_read(route, &move, 1) == 1 ? move : (Move){0};
+    return route->kind->next(route);
 }
 
 void route_seek(Route *route, const mpz_t after, Position *there)

@@ -13,7 +13,7 @@ typedef struct Route Route;
 
 /* What each kind of route provides. The functions below say what these promise. */
 typedef struct {
-    size_t (*read)(Route *route, Move *moves, size_t most);
+    Move (*next)(Route *route);
     void (*seek)(Route *route, const mpz_t after, Position *there);
     void (*describe)(const Route *route, Notes *notes);     /* optional */
     bool (*leap)(Route *route, int pieces, Move *transfer); /* optional */

@@ -147,14 +147,10 @@ static Move descend(const Search *search, Position *position)
     return (Move){0};
 }
 
-static size_t read_moves(Route *route, Move *moves, size_t most)
+static Move next(Route *route)
 {
     Descent *self = (Descent *)route;
-    size_t count = 0;
-    while (count < most && (moves[count] = descend(self->search, &self->position)).piece != 0) {
-        count++;
-    }
-    return count;
+    return descend(self->search, &self->position);
 }
 
 static void seek(Route *route, const mpz_t after, Position *there)
@@ -184,7 +180,7 @@ static void describe(const Route *route, Notes *notes)
 
 Route *search_route(const Search *search, const Position *from)
 {
-    static const RouteKind kind = {.read = read_moves, .seek = seek, .describe = describe};
+    static const RouteKind kind = {.next = next, .seek = seek, .describe = describe};
     Descent *self = route_new(&kind, &search->shape, sizeof *self);
     self->search = search;
     self->start = self->position = *from;

@@ -73,10 +73,10 @@ static void plan_route(Shortest *self, const Position *from, Crossing crossing)
     plan_gathering(self, from, smaller, corner);
     plan(self, move_of(crossing.piece, crossing.from, crossing.via), false);
     if (crossing.via != crossing.to) {
-        const Place next = shape_bridge(shape, crossing.via, crossing.to);
-        plan(self, move_of(smaller, corner, next), true);
+        const Place second = shape_bridge(shape, crossing.via, crossing.to);
+        plan(self, move_of(smaller, corner, second), true);
         plan(self, move_of(crossing.piece, crossing.via, crossing.to), false);
-        corner = next;
+        corner = second;
     }
     const int last_leg = self->planned;
     plan_gathering(self, &self->goal, smaller, corner);
@@ -111,17 +111,13 @@ static void unfold(Shortest *self)
     self->pending += 2;
 }
 
-static size_t read_moves(Route *route, Move *moves, size_t most)
+static Move next(Route *route)
 {
     Shortest *self = (Shortest *)route;
-    size_t count = 0;
-    while (count < most && self->pending > 0) {
-        while (next_transfer(self) > 1) {
-            unfold(self);
-        }
-        moves[count++] = self->stack[--self->pending].move;
+    while (next_transfer(self) > 1) {
+        unfold(self);
     }
-    return count;
+    return self->pending > 0 ? self->stack[--self->pending].move : (Move){0};
 }
 
 static bool leap(Route *route, int pieces, Move *transfer)
@@ -198,8 +194,7 @@ static void describe(const Route *route, Notes *notes)
 
 Route *shortest_route(const Shape *shape, const Position *from, const Position *to)
 {
-    static const RouteKind kind = {
-        .read = read_moves, .seek = seek, .describe = describe, .leap = leap};
+    static const RouteKind kind = {.next = next, .seek = seek, .describe = describe, .leap = leap};
     Shortest *self = route_new(&kind, shape, sizeof *self);
     self->goal = *to;
     const Crossing crossing = distance_between(shape, from, to, self->route.length);

@@ -75,18 +75,17 @@ static void rewind_stack(Stewart *self)
     self->pending = self->whole.from != self->whole.to;
 }
 
-static size_t read_moves(Route *route, Move *moves, size_t most)
+static Move next(Route *route)
 {
     Stewart *self = (Stewart *)route;
-    size_t count = 0;
-    while (count < most && self->pending > 0) {
-        while (self->stack[self->pending - 1].count > 1) {
-            unfold(self);
-        }
-        const Task task = self->stack[--self->pending];
-        moves[count++] = move_of(task.smallest, task.from, task.to);
+    if (self->pending == 0) {
+        return (Move){0};
     }
-    return count;
+    while (self->stack[self->pending - 1].count > 1) {
+        unfold(self);
+    }
+    const Task task = self->stack[--self->pending];
+    return move_of(task.smallest, task.from, task.to);
 }
 
 /* Counts the top task as done. */
@@ -150,7 +149,7 @@ static void describe(const Route *route, Notes *notes)
 
 Route *stewart_route(const Puzzle *puzzle, const Position *from)
 {
-    static const RouteKind kind = {.read = read_moves, .seek = seek, .describe = describe};
+    static const RouteKind kind = {.next = next, .seek = seek, .describe = describe};
     const Shape *shape = &puzzle->shape;
     if (!puzzle_joins_towers(puzzle)) {
         return NULL;

@@ -138,9 +138,13 @@ static void set_places(Tour *self, int largest)
     }
 }
 
-static Move advance(Tour *self)
+static Move next(Route *route)
 {
-    const Shape *shape = &self->route.shape;
+    Tour *self = (Tour *)route;
+    if (self->ended) {
+        return (Move){0};
+    }
+    const Shape *shape = &route->shape;
     const int places = shape_places(shape);
     int piece = 1;
     for (; piece < shape->pieces && self->rank[piece] == places - 1; piece++) {
@@ -156,16 +160,6 @@ static Move advance(Tour *self)
     }
     self->ended = same == shape->pieces;
     return move_of(piece, from, self->position.place[piece]);
-}
-
-static size_t read_moves(Route *route, Move *moves, size_t most)
-{
-    Tour *self = (Tour *)route;
-    size_t count = 0;
-    while (count < most && !self->ended) {
-        moves[count++] = advance(self);
-    }
-    return count;
 }
 
 static void seek(Route *route, const mpz_t after, Position *there)
@@ -195,17 +189,17 @@ static void describe(const Route *route, Notes *notes)
     const int shown = number_min(shape->pieces, notes_room(notes, 0));
     for (int piece = 1; piece <= shown; piece++) {
         const State state = self->state[piece];
-        const bool next =
+        const bool moving =
             carrying && (self->rank[piece] < shape_places(shape) - 1 || piece == shape->pieces);
         const Message ends =
             state.order == ORDER_RING
                 ? message_of("ring")
                 : message_of("%s>%s", notation_place(shape, (Place)state.from).text,
                              notation_place(shape, (Place)state.to).text);
-        notes_add(notes, next ? TONE_CURRENT : TONE_PLAIN, "%s %3d  %-7s %3d   %s",
-                  next ? "▸" : " ", piece, ends.text, self->rank[piece],
+        notes_add(notes, moving ? TONE_CURRENT : TONE_PLAIN, "%s %3d  %-7s %3d   %s",
+                  moving ? "▸" : " ", piece, ends.text, self->rank[piece],
                   notation_place(shape, self->position.place[piece]).text);
-        carrying = carrying && !next;
+        carrying = carrying && !moving;
     }
 }
 
@@ -222,7 +216,7 @@ static void distance(Solver *solver, const Position *from, mpz_t moves)
 
 static Route *route(Solver *solver, const Position *from)
 {
-    static const RouteKind kind = {.read = read_moves, .seek = seek, .describe = describe};
+    static const RouteKind kind = {.next = next, .seek = seek, .describe = describe};
     Tour *self = route_new(&kind, &solver->puzzle.shape, sizeof *self);
     Position there;
     mpz_t none;

@@ -7,6 +7,7 @@
 #include "base/memory.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "game/words.h"
 #include "puzzle/family.h"
 #include "store/amend.h"
 #include "store/disk.h"
@@ -76,6 +77,15 @@ static void check_ids(const Pack *pack)
     free(names);
 }
 
+/* "My levels" from "my-levels". */
+static Message title_from(Message name)
+{
+    for (char *dash = name.text; (dash = strchr(dash, '-')) != NULL;) {
+        *dash = ' ';
+    }
+    return words_capital(name);
+}
+
 Pack *pack_read(const char *path)
 {
     static const char *const keys[] = {"format", "title", "levels", NULL};
@@ -85,8 +95,8 @@ Pack *pack_read(const char *path)
     pack->document = document;
     pack->name = paths_stem(path);
     document_group(document, root, keys);
-    pack->title =
-        message_tidy(document_string(document, document_member(root, "title"), pack->name.text));
+    pack->title = message_tidy(
+        document_string(document, document_member(root, "title"), title_from(pack->name).text));
     pack->levels = document_need(document, root, "levels");
     pack->count = document_count(document, pack->levels);
     for (int i = 0; i < pack->count && document_good(document); i++) {

@@ -47,6 +47,7 @@ typedef enum {
     ACTION_DEAL,
     ACTION_DELETE,
     ACTION_ACCEPT,
+    ACTION_UNFOLD,
     ACTION_HELP,
     ACTION_BACK,
     ACTION_QUIT,

@@ -7,6 +7,7 @@
 #include <time.h>
 
 #include "base/memory.h"
+#include "base/number.h"
 #include "game/words.h"
 #include "ui/chrome.h"
 #include "ui/keeper.h"
@@ -18,7 +19,7 @@ double app_now(void)
     return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
 }
 
-static Screen *top(const App *app)
+Screen *app_top(const App *app)
 {
     return app->screens[app->depth - 1];
 }
@@ -58,12 +59,18 @@ void app_notify(App *app, const Message *news)
     }
 }
 
-static void draw_notice(Canvas *canvas, const Message *notice)
+static void draw_notice(Canvas *canvas, const App *app)
 {
     const Style plain = style_of(INK_PLAIN);
     Rect box = {1, 1, canvas->width - 2, 2};
-    box.height += canvas_wrapped(canvas, (Rect){.width = box.width - 4}, plain, notice->text);
-    canvas_wrapped(canvas, chrome_box(canvas, box, INK_HINT, "Notice"), plain, notice->text);
+    box.height += canvas_wrapped(canvas, (Rect){.width = box.width - 4}, plain, app->notice.text);
+    box.height = number_min(box.height, canvas->height - 3);
+    const Rect inside = chrome_box(canvas, box, INK_HINT, "Notice");
+    Bar bar = {0};
+    canvas_wrapped(canvas, inside, plain, app->notice.text);
+    chrome_add(&bar, ACTION_BACK, "close");
+    chrome_box_keys(canvas, &app->keymap, &bar, inside);
+    canvas_hotspot(canvas, box, (Action){0});
 }
 
 /* Draws the frame. False if the terminal is too small, and the frame says so instead. */
@@ -71,9 +78,10 @@ static bool draw(App *app)
 {
     Canvas *canvas = &app->canvas;
     terminal_prepare(app->terminal, canvas);
-    if (canvas->width < top(app)->least_width || canvas->height < APP_LEAST_HEIGHT) {
-        const Message plea = message_of("Too small: needs %dx%d, has %dx%d.", top(app)->least_width,
-                                        APP_LEAST_HEIGHT, canvas->width, canvas->height);
+    if (canvas->width < app_top(app)->least_width || canvas->height < APP_LEAST_HEIGHT) {
+        const Message plea =
+            message_of("Too small: needs %dx%d, has %dx%d.", app_top(app)->least_width,
+                       APP_LEAST_HEIGHT, canvas->width, canvas->height);
         canvas_wrapped(canvas, canvas->clip, style_of(INK_PLAIN), plea.text);
         return false;
     }
@@ -83,10 +91,11 @@ static bool draw(App *app)
     }
     for (int i = first; i < app->depth; i++) {
         canvas->hotspot_count = 0;
+        canvas->unfolded = app->unfolded && i + 1 == app->depth;
         app->screens[i]->kind->draw(app->screens[i], canvas);
     }
     if (!message_empty(&app->notice)) {
-        draw_notice(canvas, &app->notice);
+        draw_notice(canvas, app);
     }
     return true;
 }
@@ -96,8 +105,10 @@ static Action mouse_action(App *app, Event event)
     const Action peg = canvas_action_at(&app->canvas, event.x, event.y, ACTION_NUMBER);
     const int pressed = app->pressed_peg;
     if (event.kind == EVENT_PRESS) {
-        app->pressed_peg = peg.kind == ACTION_NUMBER ? peg.index : -1;
-        return canvas_action_at(&app->canvas, event.x, event.y, ACTION_NONE);
+        const Action pressed_on = canvas_action_at(&app->canvas, event.x, event.y, ACTION_NONE);
+        app->pressed_peg =
+            peg.kind == ACTION_NUMBER && pressed_on.kind != ACTION_NONE ? peg.index : -1;
+        return pressed_on;
     }
     if (event.kind == EVENT_RELEASE) {
         app->pressed_peg = -1;
@@ -114,7 +125,7 @@ static Action action_of(App *app, Event event)
 {
     switch (event.kind) {
     case EVENT_KEY:
-        return keymap_action(&app->keymap, top(app)->context, event.key);
+        return keymap_action(&app->keymap, app_top(app)->context, event.key);
     case EVENT_PRESS:
     case EVENT_DRAG:
     case EVENT_RELEASE:
@@ -135,20 +146,25 @@ static Action action_of(App *app, Event event)
 static void handle(App *app, Event event, bool visible)
 {
     const Action action = action_of(app, event);
-    const bool dismissal = action.kind == ACTION_BACK && !message_empty(&app->notice);
+    const bool dismissal = action.kind == ACTION_BACK && event.kind == EVENT_KEY &&
+                           (app->unfolded || !message_empty(&app->notice));
     if (visible && action.kind != ACTION_QUIT &&
         (event.kind == EVENT_KEY || event.kind == EVENT_PRESS)) {
         app->notice = (Message){0};
+        app->unfolded = action.kind == ACTION_UNFOLD && !app->unfolded;
     }
     if (event.kind == EVENT_SUSPEND) {
         keeper_flush(app);
         terminal_suspend();
     } else if (action.kind == ACTION_QUIT) {
-        app->quitting = true;
+        Screen *screen = app_top(app);
+        app->quitting = event.kind == EVENT_END || !visible || screen->kind->objects == NULL ||
+                        !screen->kind->objects(screen);
     } else if (action.kind == ACTION_REDRAW) {
         terminal_forget();
-    } else if (action.kind != ACTION_NONE && visible && !dismissal) {
-        top(app)->kind->act(top(app), action);
+    } else if (action.kind != ACTION_NONE && action.kind != ACTION_UNFOLD && visible &&
+               !dismissal) {
+        app_top(app)->kind->act(app_top(app), action);
     }
 }
 
@@ -166,7 +182,7 @@ void app_run(App *app)
 {
     app->pressed_peg = -1;
     for (double then = app_now(); !app->quitting && app->depth > 0;) {
-        Screen *screen = top(app);
+        Screen *screen = app_top(app);
         if (app->uncovered && screen->kind->reveal != NULL) {
             screen->kind->reveal(screen);
         }

@@ -22,7 +22,8 @@ typedef struct {
     double (*wait)(const Screen *screen);         /* seconds until it would change by itself */
     void (*release)(Screen *screen);              /* frees what it holds, but not the screen */
     void (*reveal)(Screen *screen);               /* the screens over it have closed */
-    bool overlay;                                 /* drawn over the screen below */
+    bool (*objects)(Screen *screen); /* to the key that quits, having asked a question instead */
+    bool overlay;                    /* drawn over the screen below */
 } ScreenKind;
 
 /* The first member of each kind's own struct. */
@@ -57,12 +58,15 @@ struct App {
     Event queued[APP_QUEUE_MAX]; /* typed during a search, and still to be acted on */
     int queue_length;
     int pressed_peg; /* where the mouse button went down, or -1 */
+    bool unfolded;   /* the key bar, until the next key or click */
     bool uncovered;  /* the top screen has yet to hear of it */
     bool quitting;
 };
 
 /* Opens a screen of `size` zeroed bytes over the others, and returns it. The app frees it. */
 void *app_push(App *app, const ScreenKind *kind, size_t size);
+
+Screen *app_top(const App *app);
 
 /* Closes and frees the top screen. */
 void app_pop(App *app);

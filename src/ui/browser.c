@@ -6,6 +6,7 @@
 #include "game/duration.h"
 #include "game/words.h"
 #include "puzzle/family.h"
+#include "store/tally.h"
 #include "ui/chrome.h"
 #include "ui/editor.h"
 #include "ui/keeper.h"
@@ -20,7 +21,7 @@ typedef struct {
     Message file;
     Library *library;
     Records records;
-    int suggested;
+
     Tally tally;
     int pack;
     int first; /* the number of the pack's first level */
@@ -29,28 +30,6 @@ typedef struct {
     Message par;
     bool played; /* since the list was last shown */
 } Browser;
-
-int browser_suggest(const Library *library, const Records *records, Tally *tally)
-{
-    const Result *latest = NULL;
-    int first = -1;
-    int following = -1;
-    *tally = (Tally){0};
-    for (int number = 0; number < library->count; number++) {
-        const Level level = library_level(library, number);
-        const Result *best = records_best(records, &level.origin, &level.puzzle);
-        tally->solved += best != NULL && !level.watch;
-        tally->playable += !level.watch;
-        if (best != NULL && (latest == NULL || best > latest)) {
-            latest = best;
-            following = -1;
-        } else if (best == NULL && !level.watch) {
-            first = first < 0 ? number : first;
-            following = following < 0 ? number : following;
-        }
-    }
-    return following >= 0 ? following : first;
-}
 
 static bool in_progress(const App *app, const Level *level)
 {
@@ -70,7 +49,7 @@ static Row level_row(const Screen *screen, int index)
         row.value = message_of("begun");
     } else if (best != NULL) {
         row.value = words_stars(score_stars(best->points));
-    } else if (browser->first + index == browser->suggested) {
+    } else if (browser->first + index == browser->tally.next) {
         row.value = message_of("next");
         row.ink = INK_GOOD;
     }
@@ -111,9 +90,9 @@ static void load(Browser *browser, const char *name)
     if (!records_load(&browser->records, &error)) {
         app_notify(browser->screen.app, &error);
     }
-    browser->suggested = browser_suggest(browser->library, &browser->records, &browser->tally);
+    browser->tally = tally_levels(browser->library, &browser->records);
     const int named = library_find(browser->library, name, &error);
-    const int number = named >= 0 ? named : browser->suggested;
+    const int number = named >= 0 ? named : browser->tally.next;
     const Shelfmark mark = number >= 0 ? browser->library->levels[number] : (Shelfmark){0};
     browser->list = (List){0};
     choose(browser, mark.pack, mark.index);

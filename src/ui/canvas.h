@@ -39,7 +39,8 @@ typedef struct {
     int height;
     bool unicode;
     bool colour;
-    Rect clip; /* nothing is drawn outside it */
+    bool unfolded; /* the key bar takes as many rows as it needs */
+    Rect clip;     /* nothing is drawn outside it */
     Cell *cells;
     size_t cell_capacity;
     Hotspot *hotspots;

@@ -40,22 +40,70 @@ static int draw_item(Canvas *canvas, const Keymap *keymap, BarItem item, int x, 
     return end;
 }
 
+static int item_width(Canvas *canvas, const Keymap *keymap, BarItem item)
+{
+    return draw_item(canvas, keymap, item, 0, -1) + BAR_GAP;
+}
+
+/* Draws the items from `first` to before `end` along a row, and returns the column after. */
+static int draw_items(Canvas *canvas, const Keymap *keymap, const Bar *bar, int first, int end,
+                      int x, int y)
+{
+    for (int i = first; i < end; i++) {
+        x = draw_item(canvas, keymap, bar->items[i], x, y) + BAR_GAP;
+    }
+    return x;
+}
+
+/* Where the items from `first` run out of room, or else `end`. */
+static int fitting(Canvas *canvas, const Keymap *keymap, const Bar *bar, int first, int end,
+                   int room)
+{
+    while (first < end && (room -= item_width(canvas, keymap, bar->items[first])) >= 0) {
+        first++;
+    }
+    return first;
+}
+
+/* Blanks a row of the bar, and rules off the row above. */
+static void clear_row(Canvas *canvas, int y)
+{
+    canvas_fill(canvas, (Rect){0, y, canvas->width, 1}, style_of(INK_PLAIN), ' ');
+    canvas_hotspot(canvas, (Rect){0, y - 1, canvas->width, 2}, (Action){0});
+    chrome_rule(canvas, y - 1);
+}
+
 void chrome_bar(Canvas *canvas, const Keymap *keymap, const Bar *bar, int kept)
 {
-    int room = canvas->width - 2 + BAR_GAP;
-    for (int i = bar->count - kept; i < bar->count; i++) {
-        room -= draw_item(canvas, keymap, bar->items[i], 0, -1) + BAR_GAP;
+    const BarItem more = {.kind = ACTION_UNFOLD, .word = "more"};
+    const int width = canvas->width - 2 + BAR_GAP;
+    const int optional = bar->count - kept;
+    const int room = width - draw_items(canvas, keymap, bar, optional, bar->count, 0, -1);
+    int shown = fitting(canvas, keymap, bar, 0, optional, room);
+    if (shown < optional) {
+        shown = fitting(canvas, keymap, bar, 0, optional, room - item_width(canvas, keymap, more));
     }
-    canvas_fill(canvas, (Rect){0, canvas->height - 1, canvas->width, 1}, style_of(INK_PLAIN), ' ');
-    chrome_rule(canvas, canvas->height - 2);
-    for (int i = 0, x = 1; i < bar->count; i++) {
-        const int width = draw_item(canvas, keymap, bar->items[i], 0, -1) + BAR_GAP;
-        const bool optional = i < bar->count - kept;
-        if (!optional || width <= room) {
-            room -= optional ? width : 0;
-            x = draw_item(canvas, keymap, bar->items[i], x, canvas->height - 1) + BAR_GAP;
-        }
+    int y = canvas->height - 1;
+    clear_row(canvas, y);
+    int x = draw_items(canvas, keymap, bar, 0, shown, 1, y);
+    if (shown < optional) {
+        x = draw_item(canvas, keymap, more, x, y) + BAR_GAP;
     }
+    draw_items(canvas, keymap, bar, optional, bar->count, x, y);
+    while (canvas->unfolded && shown < optional) {
+        const int end = number_max(shown + 1, fitting(canvas, keymap, bar, shown, optional, width));
+        clear_row(canvas, --y);
+        draw_items(canvas, keymap, bar, shown, end, 1, y);
+        shown = end;
+    }
+}
+
+void chrome_box_keys(Canvas *canvas, const Keymap *keymap, const Bar *bar, Rect inside)
+{
+    const int width = draw_items(canvas, keymap, bar, 0, bar->count, 0, -1);
+    const Rect edge = {inside.x + inside.width - width, inside.y + inside.height, width, 1};
+    canvas_fill(canvas, edge, style_of(INK_PLAIN), ' ');
+    draw_items(canvas, keymap, bar, 0, bar->count, edge.x + 1, edge.y);
 }
 
 void chrome_rule(Canvas *canvas, int y)

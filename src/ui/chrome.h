@@ -24,7 +24,7 @@ void chrome_add(Bar *bar, ActionKind kind, const char *word);
 
 void chrome_add_pair(Bar *bar, ActionKind kind, ActionKind twin, const char *word);
 
-/* Draws the last two rows. The last `kept` items always show; others go if there is no room. */
+/* Draws the last two rows. The last `kept` items always show; others fold away if they must. */
 void chrome_bar(Canvas *canvas, const Keymap *keymap, const Bar *bar, int kept);
 
 void chrome_rule(Canvas *canvas, int y);
@@ -34,6 +34,9 @@ Rect chrome_title(Canvas *canvas, const char *title);
 
 /* A blank box with a title in its top edge. Returns its inside, less a margin at each side. */
 Rect chrome_box(Canvas *canvas, Rect area, Ink ink, const char *title);
+
+/* Sets keys in the bottom edge of the box that has this inside. */
+void chrome_box_keys(Canvas *canvas, const Keymap *keymap, const Bar *bar, Rect inside);
 
 /* An area of this size, or as near as fits, in the middle of another. */
 Rect chrome_centre(Rect within, int width, int height);

@@ -50,6 +50,7 @@ static void draw(const Screen *screen, Canvas *canvas)
     }
     chrome_add(&bar, ACTION_BACK, "cancel");
     chrome_bar(canvas, &screen->app->keymap, &bar, 0);
+    chrome_box_keys(canvas, &screen->app->keymap, &bar, inside);
 }
 
 static void type(Dialog *dialog, int key)

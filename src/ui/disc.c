@@ -108,10 +108,13 @@ void disc_offer_spinners(Canvas *canvas, const Shape *shape, const Disc *disc)
 {
     const int width = number_digits(disc->piece) + spinners_width(shape, disc->form);
     const int last = disc->x - width / 2 + width - 1;
+    const Rect area = disc_area(disc);
     const int step = disc->form == LABEL_ROOMY ? 2 : 1;
     for (int spinner = 0; spinner < shape->spinners && disc->form != LABEL_TERSE; spinner++) {
-        canvas_hotspot(canvas, (Rect){last - spinner * step, disc->y, step, 1},
-                       (Action){ACTION_SPINNER, disc->piece, spinner});
+        canvas_hotspot(
+            canvas,
+            (Rect){last - spinner * step, area.y, step + (spinner == 0 && step > 1), area.height},
+            (Action){ACTION_SPINNER, disc->piece, spinner});
     }
 }
 

@@ -54,6 +54,9 @@ void goal_draw_picture(Canvas *canvas, Rect area, const Scene *scene)
     const Scene goal = {.shape = shape, .position = scene->goal};
     const int astray = position_largest_unsettled(shape, scene->position, scene->goal);
     const Rect inside = chrome_box(canvas, area, INK_FAINT, "Goal");
+    if (scene->chosen != 0) {
+        canvas_hotspot(canvas, area, (Action){.kind = ACTION_NEXT}); /* to edit it */
+    }
     const bool thick = thickness_for(canvas, shape) > 1;
     const int base = inside.y + inside.height - 2;
     canvas_fill(canvas, (Rect){inside.x, base, inside.width, 1}, style_of(INK_WOOD),

@@ -106,15 +106,19 @@ Message guidance_for(const Scene *scene, const Keymap *keymap, bool fresh)
     if (scene->hand->held != 0) {
         return holding(scene, keymap);
     }
-    if (fresh && scene->hand->buried == 0) {
+    if (scene->hand->buried != 0) {
+        return message_of("%s: click it again, or press %s.", larger_option(shape, larger).text,
+                          key(keymap, ACTION_SELECT).text);
+    }
+    if (fresh) {
         return opening(scene);
     }
     const int astray =
         scene->goal != NULL ? position_largest_astray(shape, scene->position, scene->goal) : 0;
     if (astray == 1 && shape->pegs > 1 &&
         shape_peg(shape, scene->position->place[1]) == shape_peg(shape, scene->goal->place[1])) {
-        return message_of("Piece 1 is on the right peg, but must be %s. Press %s to lift and turn "
-                          "it, then drop it where it was.",
+        return message_of("Piece 1 is on the right peg, but must be %s. Press %s or click its "
+                          "spinner, then drop it where it was.",
                           words_spin(shape, shape_spin(shape, scene->goal->place[1])).text,
                           key(keymap, ACTION_SPIN).text);
     }
@@ -124,7 +128,7 @@ Message guidance_for(const Scene *scene, const Keymap *keymap, bool fresh)
         return words;
     }
     message_add(&words, "%s", larger_option(shape, larger).text);
-    if (shape->pegs > 1 && shape_peg(shape, larger.from) == shape_peg(shape, larger.to)) {
+    if (shape->pegs > 1 && rules_larger_turn(shape, scene->position).piece != 0) {
         message_add(&words, ": press %s, or click its spinner", key(keymap, ACTION_TURN).text);
     }
     message_add(&words, ".");

@@ -50,10 +50,10 @@ static void draw(const Screen *screen, Canvas *canvas)
     if (hall->list.count > 0) {
         const Result *result = &shown(hall)->results[hall->list.chosen];
         chrome_caption(canvas, &area, 2, style_of(INK_FAINT), result->command.text);
-        chrome_caption(
-            canvas, &area, 1, style_of(INK_PLAIN),
-            message_of("%s: %d moves for par %d", result->title.text, result->moves, result->par)
-                .text);
+        chrome_caption(canvas, &area, 1, style_of(INK_PLAIN),
+                       message_of("%s: %d move%s for par %d", result->title.text, result->moves,
+                                  message_plural(result->moves), result->par)
+                           .text);
         list_draw(canvas, (Rect){area.x + 1, area.y + 1, area.width - 2, area.height - 2},
                   &hall->list, screen);
 

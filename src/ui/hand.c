@@ -27,13 +27,6 @@ static Place hovering(const Hand *hand, const Shape *shape)
     return shape_place(shape, shape->pegs > 1 ? hand->cursor : 0, hand->spin);
 }
 
-/* The larger piece's move if it is a turn in place; else piece 0. */
-static Move turn_in_place(const Grip *grip)
-{
-    const Move move = rules_larger_move(grip->shape, grip->position);
-    return shape_peg(grip->shape, move.from) == shape_peg(grip->shape, move.to) ? move : (Move){0};
-}
-
 void hand_follow(Hand *hand, const Shape *shape, Move move)
 {
     *hand = (Hand){.cursor = cursor_for(shape, move.piece, move.to)};
@@ -120,7 +113,7 @@ static void use(Grip *grip)
     if (hand->held != 0) {
         put_down(grip);
     } else if (hand->buried != 0) {
-        try_move(grip, turn_in_place(grip));
+        try_move(grip, rules_larger_turn(grip->shape, grip->position));
     } else if (piece == 0) {
         grip->gesture.remark = refusal_empty(grip->shape, hand->cursor);
     } else if (shape_places(grip->shape) == 2 && piece == 1) {
@@ -198,7 +191,7 @@ static void jump(Grip *grip)
 static void go_vertically(Grip *grip, bool up)
 {
     Hand *hand = grip->hand;
-    const Move turn = turn_in_place(grip);
+    const Move turn = rules_larger_turn(grip->shape, grip->position);
     const bool over_smallest = !on_pegs(grip) && hand->cursor == 0;
     if (grip->shape->spinners > 0 && (hand->held == 1 || over_smallest)) {
         dial(grip, up ? 1 : -1, 0);
@@ -215,7 +208,7 @@ static void go_vertically(Grip *grip, bool up)
 
 static void turn_larger(Grip *grip)
 {
-    const Move turn = turn_in_place(grip);
+    const Move turn = rules_larger_turn(grip->shape, grip->position);
     if (turn.piece != 0) {
         try_move(grip, turn);
     } else if (grip->shape->spinners > 0) {

@@ -11,7 +11,7 @@ static bool changed(const Keeper *keeper)
     return game != NULL && !game->scripted && game->revision != keeper->revision;
 }
 
-static void record(App *app, const char *former)
+void keeper_record(App *app, const char *former)
 {
     Keeper *keeper = &app->keeper;
     Message news = {0};
@@ -47,7 +47,7 @@ void keeper_flush(App *app)
             save(app);
         }
     } else if (changed(keeper) || !message_empty(&keeper->failure)) {
-        record(app, NULL);
+        keeper_record(app, NULL);
         saves_forget(&keeper->save);
     }
     keeper->revision = game->revision;
@@ -60,11 +60,12 @@ void keeper_adopt(App *app, Save save)
     keeper_flush(app);
     game_free(keeper_game(app));
     /* A new game is saved at once, so that news of the one that it sets aside comes first. */
-    app->keeper = (Keeper){.save = save, .waited = SAVE_DELAY, .failure = app->keeper.failure};
-    if (save.stamp.inode != 0) {
-        app->keeper = (Keeper){
-            .save = save, .revision = save.game->revision, .seconds = (int)save.game->seconds};
-    }
+    app->keeper =
+        save.stamp.inode != 0
+            ? (Keeper){.save = save,
+                       .revision = save.game->revision,
+                       .seconds = (int)save.game->seconds}
+            : (Keeper){.save = save, .waited = SAVE_DELAY, .failure = app->keeper.failure};
 }
 
 void keeper_recall(App *app)
@@ -100,9 +101,4 @@ void keeper_tick(App *app, double seconds)
             keeper_flush(app);
         }
     }
-}
-
-void keeper_sign(App *app, const char *former)
-{
-    record(app, former);
 }

@@ -27,7 +27,8 @@ void keeper_tick(App *app, double seconds);
 /* Saves any change now. */
 void keeper_flush(App *app);
 
-/* Puts a new name to the entry that the game has just won in the Hall of Fame. */
-void keeper_sign(App *app, const char *former);
+/* Enters the solved game in the records. Unless NULL, `former` is a name that it already has there.
+ */
+void keeper_record(App *app, const char *former);
 
 #endif

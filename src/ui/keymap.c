@@ -63,6 +63,7 @@ static const ActionFacts ACTIONS[ACTION_KEYED_COUNT] = {
     [ACTION_DEAL] = {"deal", MENU | EDIT, {'d'}, "deal again"},
     [ACTION_DELETE] = {"delete", MENU, {'x'}, "delete a saved game, or reset a key"},
     [ACTION_ACCEPT] = {"accept", CONTEXT_TEXT, {INPUT_ENTER}, "finish typing an answer"},
+    [ACTION_UNFOLD] = {"key-bar", ANYWHERE, {'.'}, "show the keys that the bar has no room for"},
     [ACTION_HELP] = {"help", ANYWHERE, {'?'}, "this help"},
     [ACTION_BACK] = {"back",
                      ANYWHERE | CONTEXT_TEXT | CONTEXT_KEY,

@@ -220,7 +220,7 @@ void manual_open(App *app, const Puzzle *puzzle)
 void manual_open_editing(App *app, const Puzzle *puzzle)
 {
     manual_open(app, puzzle);
-    Manual *manual = (Manual *)app->screens[app->depth - 1];
+    Manual *manual = (Manual *)app_top(app);
     manual->page = manual->lesson_count + PAGE_KEYS;
     manual->scroll = last_scroll(app); /* they come near the end */
 }

@@ -6,6 +6,7 @@
 #include "game/words.h"
 #include "puzzle/family.h"
 #include "store/calendar.h"
+#include "store/tally.h"
 #include "ui/browser.h"
 #include "ui/chrome.h"
 #include "ui/dealer.h"
@@ -72,12 +73,12 @@ static void preview_levels(Menu *menu)
     Library *library = library_open(NULL);
     Records records;
     Message error;
-    Tally tally;
+
     records_load(&records, &error);
-    const int next = browser_suggest(library, &records, &tally);
+    const Tally tally = tally_levels(library, &records);
     message_add(&menu->blurb, " %d of %d solved.", tally.solved, tally.playable);
-    if (next >= 0) {
-        const Level level = library_level(library, next);
+    if (tally.next >= 0) {
+        const Level level = library_level(library, tally.next);
         menu->preview = level.puzzle;
         message_add(&menu->blurb, " Next: %s.", level.origin.title.text);
     }

@@ -26,18 +26,36 @@ void play_say(Play *play, Ink ink, Message note)
     play->note_ink = ink;
 }
 
-static void go_back(Play *play)
+Retreat play_retreat(const Play *play)
 {
     if (play_card_showing(play)) {
+        return RETREAT_CARD;
+    }
+    if (play->hand.held != 0 || play->hand.buried != 0 || play->hint.piece != 0) {
+        return RETREAT_HAND;
+    }
+    return play->playback != NULL && !play_solved(play) &&
+                   game_playable(&play->game->puzzle, &(Message){0})
+               ? RETREAT_WATCH
+               : RETREAT_SCREEN;
+}
+
+static void go_back(Play *play)
+{
+    switch (play_retreat(play)) {
+    case RETREAT_CARD:
         play->card_closed = true;
-    } else if (play->hand.held != 0 || play->hand.buried != 0 || play->hint.piece != 0) {
+        break;
+    case RETREAT_HAND:
         play_put_back(play);
         play->hint = (Move){0};
-    } else if (play->playback != NULL && !play_solved(play) &&
-               game_playable(&play->game->puzzle, &(Message){0})) {
+        break;
+    case RETREAT_WATCH:
         play_watch_end(play);
-    } else {
+        break;
+    case RETREAT_SCREEN:
         app_pop(play->screen.app);
+        break;
     }
 }
 
@@ -151,14 +169,14 @@ bool play_open(App *app)
 
 void play_watch(App *app, Method method)
 {
-    Play *play = (Play *)app->screens[app->depth - 1];
+    Play *play = (Play *)app_top(app);
     play_watch_end(play);
     play_watch_begin(play, method);
 }
 
 void play_watch_script(App *app, const Script *script)
 {
-    Play *play = (Play *)app->screens[app->depth - 1];
+    Play *play = (Play *)app_top(app);
     play->playback = playback_new_script(play->game, script);
     play->screen.context = CONTEXT_WATCH;
 }

@@ -172,21 +172,22 @@ static void add_map_keys(Bar *bar, const Play *play)
 static void add_playing_keys(Bar *bar, const Play *play)
 {
     const Shape *shape = play_shape(play);
-    const Move larger = rules_larger_move(shape, &play->game->position);
+
     const bool pegs = shape->pegs > 1;
     if (play->hand.held != 0 && !pegs) {
         chrome_add(bar, ACTION_SELECT, "set");
     } else {
         const char *lift = play->hand.held != 0 ? "drop" : "lift";
+        const int last = number_min(pegs ? shape->pegs : shape->pieces, 9);
         chrome_add(bar, ACTION_NUMBER, pegs ? lift : "turn");
-        bar->items[0].range =
-            shape->pegs > 9 ? message_of("A-%c", shape_peg_letter(shape->pegs - 1))
-                            : message_of("1-%d", number_min(pegs ? shape->pegs : shape->pieces, 9));
+        bar->items[0].range = shape->pegs > 9
+                                  ? message_of("A-%c", shape_peg_letter(shape->pegs - 1))
+                                  : message_of(last > 1 ? "1-%d" : "%d", last);
     }
     if (play->hand.held == 1 && shape->spinners > 0) {
         chrome_add(bar, ACTION_SPIN, NULL);
-    } else if (pegs && play->hand.held == 0 && larger.piece != 0 &&
-               shape_peg(shape, larger.from) == shape_peg(shape, larger.to)) {
+    } else if (pegs && play->hand.held == 0 &&
+               rules_larger_turn(shape, &play->game->position).piece != 0) {
         chrome_add(bar, ACTION_TURN, NULL);
     }
     chrome_add(bar, ACTION_HINT, play->hint.piece != 0 ? "play it" : NULL);
@@ -197,28 +198,33 @@ static void add_playing_keys(Bar *bar, const Play *play)
     chrome_add(bar, ACTION_WATCH, NULL);
     add_map_keys(bar, play);
     chrome_add(bar, ACTION_COACH, NULL);
-    chrome_add(bar, ACTION_BACK, play->hand.held != 0 || play->hint.piece != 0 ? "cancel" : "menu");
+
     chrome_add(bar, ACTION_RESTART, NULL);
     chrome_add(bar, ACTION_EDIT, NULL);
+    chrome_add(bar, ACTION_EXPORT, NULL);
+}
+
+static const char *next_word(const Play *play)
+{
+    return message_empty(&play->game->origin.level) ? "next puzzle" : "next level";
 }
 
 static void draw_keys(Canvas *canvas, const Play *play)
 {
     Bar bar = {0};
     if (play_solved(play)) {
-        const char *next = message_empty(&play->game->origin.level) ? "next puzzle" : "next level";
-        chrome_add(&bar, ACTION_SELECT, play_card_showing(play) ? next : "score");
+        chrome_add(&bar, ACTION_SELECT, play_card_showing(play) ? next_word(play) : "score");
         if (play->screen.app->keeper.award == AWARD_HALL) {
             chrome_add(&bar, ACTION_SIGN, NULL);
         }
         chrome_add(&bar, ACTION_RESTART, "play again");
         chrome_add(&bar, ACTION_EXPORT, NULL);
-        chrome_add(&bar, ACTION_BACK, play_card_showing(play) ? "board" : "menu");
+        add_map_keys(&bar, play);
     } else if (play->playback != NULL) {
         if (!playback_ended(play->playback)) {
-            chrome_add(&bar, ACTION_PAUSE, play->paused ? "go" : NULL);
+            chrome_add(&bar, ACTION_PAUSE, play->paused ? "go on" : NULL);
         }
-        chrome_add(&bar, ACTION_WATCH, "play");
+        chrome_add(&bar, ACTION_WATCH, "take over");
         chrome_add_pair(&bar, ACTION_SLOWER, ACTION_FASTER, "speed");
         chrome_add_pair(&bar, ACTION_STEP_BACK, ACTION_STEP, "step");
         if (play->playback->script == NULL) {
@@ -228,12 +234,18 @@ static void draw_keys(Canvas *canvas, const Play *play)
         chrome_add(&bar, ACTION_GO_TO, "go to");
         chrome_add_pair(&bar, ACTION_FIRST, ACTION_LAST, "ends");
         chrome_add(&bar, ACTION_PANEL, NULL);
+        chrome_add(&bar, ACTION_RESTART, NULL);
     } else {
         add_playing_keys(&bar, play);
     }
+    static const char *const backs[] = {[RETREAT_CARD] = "board",
+                                        [RETREAT_HAND] = "cancel",
+                                        [RETREAT_WATCH] = "stop",
+                                        [RETREAT_SCREEN] = "menu"};
+    chrome_add(&bar, ACTION_BACK, backs[play_retreat(play)]);
     chrome_add(&bar, ACTION_HELP, NULL);
     chrome_add(&bar, ACTION_QUIT, NULL);
-    chrome_bar(canvas, &play->screen.app->keymap, &bar, 2);
+    chrome_bar(canvas, &play->screen.app->keymap, &bar, 3);
 }
 
 void play_draw(const Screen *screen, Canvas *canvas)
@@ -241,11 +253,12 @@ void play_draw(const Screen *screen, Canvas *canvas)
     const Play *play = (const Play *)screen;
     const Game *game = play->game;
     const bool solved = score_solved(&game->score);
+    const bool carded = play_card_showing(play); /* it would cut through the goal and the panels */
     const bool playing = play->playback == NULL && !solved;
     const Scene scene = {
         .shape = &game->puzzle.shape,
         .position = &game->position,
-        .goal = game_is_tour(game) ? NULL : &game->puzzle.goal,
+        .goal = game_is_tour(game) || carded ? NULL : &game->puzzle.goal,
         .goal_in_words = play->playback != NULL || play->map.shown,
         .hand = playing ? &play->hand : NULL,
         .guides = playing || (!solved && !play_watch_running(play)),
@@ -260,7 +273,10 @@ void play_draw(const Screen *screen, Canvas *canvas)
     if (is_lesson(game)) {
         draw_lesson(canvas, &room, game->origin.text.text);
     }
-    room = play_aside_draw(canvas, room, play);
+    room = carded ? room : play_aside_draw(canvas, room, play);
+    if (play->playback != NULL && !solved) {
+        canvas_hotspot(canvas, room, (Action){.kind = ACTION_PAUSE});
+    }
     if (room.width > 0) {
         view_draw(canvas, room, &scene);
     }
@@ -270,9 +286,13 @@ void play_draw(const Screen *screen, Canvas *canvas)
     if (solved && !play->card_closed && !game->assisted) {
         win_draw_confetti(canvas, board, play->since_solved / PLAY_CELEBRATION);
     }
-    if (play_card_showing(play)) {
-        win_draw_card(canvas, board, game, screen->app->keeper.award,
-                      screen->app->settings.name.text);
+    if (carded) {
+        const App *app = screen->app;
+        Bar bar = {0};
+        chrome_add(&bar, ACTION_SELECT, next_word(play));
+        chrome_box_keys(
+            canvas, &app->keymap, &bar,
+            win_draw_card(canvas, board, game, app->keeper.award, app->settings.name.text));
     }
     draw_keys(canvas, play);
 }

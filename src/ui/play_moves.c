@@ -8,7 +8,6 @@
 #include "ui/play_state.h"
 
 static const double HAND_SECONDS = 0.1;
-static const double MOVE_SECONDS = 0.22;
 
 /* Shows a change that the game has made to the board. */
 static void show_change(Play *play, Flight flight, Move change)
@@ -19,7 +18,7 @@ static void show_change(Play *play, Flight flight, Move change)
     }
     play->hint = (Move){0};
     hand_follow(&play->hand, play_shape(play), change);
-    play_fly(play, flight, MOVE_SECONDS);
+    play_fly(play, flight, PLAY_MOVE);
 }
 
 static void attempt(Play *play, Move move, Flight flight)
@@ -33,7 +32,7 @@ static void attempt(Play *play, Move move, Flight flight)
     play->culprit = ruling.culprit;
     play_say(play, INK_BAD, refusal_explain(play_shape(play), &game->position, move, ruling));
     flight.move = move_of(move.piece, move.to, move.from);
-    play_fly(play, flight, flight.from_hand ? MOVE_SECONDS : 0);
+    play_fly(play, flight, flight.from_hand ? PLAY_MOVE : 0);
 }
 
 void play_use_hand(Play *play, Action action)

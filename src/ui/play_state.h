@@ -9,6 +9,7 @@
 
 /* Seconds. */
 #define PLAY_FRAME (1.0 / 60)
+#define PLAY_MOVE 0.22       /* for a piece to travel */
 #define PLAY_CARD_DELAY 0.9  /* from the last move to the score card */
 #define PLAY_CELEBRATION 2.6 /* from the last move until the screen is still */
 
@@ -57,6 +58,10 @@ static inline bool play_solved(const Play *play)
 void play_fly(Play *play, Flight flight, double seconds);
 
 void play_say(Play *play, Ink ink, Message note);
+
+/* What Esc would close, put back or stop. */
+typedef enum { RETREAT_CARD, RETREAT_HAND, RETREAT_WATCH, RETREAT_SCREEN } Retreat;
+Retreat play_retreat(const Play *play);
 
 /* play_moves.c */
 

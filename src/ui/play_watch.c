@@ -9,7 +9,6 @@
 #include "ui/play_state.h"
 
 static const double SLOWEST_FLIGHT = 0.6;
-static const double STEP_FLIGHT = 0.22;
 
 void play_watch_begin(Play *play, Method method)
 {
@@ -116,11 +115,11 @@ bool play_watch_act(Play *play, Action action)
         break;
     case ACTION_STEP:
         play->paused = true;
-        show(play, playback_forward(play->playback), STEP_FLIGHT);
+        show(play, playback_forward(play->playback), PLAY_MOVE);
         break;
     case ACTION_STEP_BACK:
         play->paused = true;
-        show(play, playback_back(play->playback), STEP_FLIGHT);
+        show(play, playback_back(play->playback), PLAY_MOVE);
         break;
     case ACTION_FASTER:
     case ACTION_SLOWER:

@@ -7,7 +7,7 @@
 #include "ui/keeper.h"
 #include "ui/play.h"
 #include "ui/play_state.h"
-#include "ui/preferences.h"
+#include "ui/setup.h"
 
 bool play_card_showing(const Play *play)
 {
@@ -52,8 +52,8 @@ static void sign(Screen *screen, const char *name)
     const Message former = app->settings.name;
     if (name[0] != '\0') {
         app->settings.name = message_tidy(name);
-        preferences_change(app, SETTING_NAME);
-        keeper_sign(app, former.text);
+        setup_change(app, SETTING_NAME);
+        keeper_record(app, former.text);
     }
 }
 

@@ -12,6 +12,7 @@
 #include "ui/chrome.h"
 #include "ui/dialog.h"
 #include "ui/list.h"
+#include "ui/setup.h"
 #include "ui/view.h"
 
 /* The rows are the settings before SETTING_KEYS, and then a row for each action. */
@@ -22,54 +23,6 @@ typedef struct {
     List list;
     Message remark;
 } Preferences;
-
-static void complain(App *app, int line, const char *key, const Message *error)
-{
-    const Message news =
-        line > 0 ? message_of("%s, line %d: %s: %s", text_quote(settings_path().text).text, line,
-                              key, error->text)
-                 : *error;
-    app_notify(app, &news);
-}
-
-static void apply(App *app)
-{
-    const Settings *settings = &app->settings;
-    Theme theme;
-    Message error;
-    if (!theme_find(settings->theme.text, &theme, &error)) {
-        complain(app, settings->theme_line, "theme", &error);
-    }
-    terminal_set_look(app->terminal, &theme, app->ascii || settings->ascii);
-    app->speed = settings->speed;
-    app->keymap = keymap_default();
-    for (int i = 0; i < settings->binding_count; i++) {
-        if (!keymap_bind(&app->keymap, &settings->bindings[i], &error)) {
-            complain(app, settings->bindings[i].line, settings->bindings[i].action, &error);
-        }
-    }
-}
-
-void preferences_load(App *app)
-{
-    Message error;
-    if (!settings_read(settings_path().text, &app->settings, &error)) {
-        message_end_sentence(&error);
-        message_add(&error, " The usual settings are in use, and the file is kept as it is.");
-        app_notify(app, &error);
-    }
-    apply(app);
-}
-
-void preferences_change(App *app, Setting which)
-{
-    Message error;
-    apply(app);
-    if (!settings_write(&app->settings, which, &error)) {
-        const Message news = message_of("this lasts only until you quit: %s", error.text);
-        app_notify(app, &news);
-    }
-}
 
 static ActionKind action_in(int row)
 {
@@ -130,14 +83,14 @@ static void adjust(App *app, Setting which, int steps)
     } else {
         settings->ascii = !settings->ascii;
     }
-    preferences_change(app, which);
+    setup_change(app, which);
 }
 
 static void rename_player(Screen *screen, const char *name)
 {
     if (name[0] != '\0') {
         screen->app->settings.name = message_tidy(name);
-        preferences_change(screen->app, SETTING_NAME);
+        setup_change(screen->app, SETTING_NAME);
     }
 }
 
@@ -171,7 +124,7 @@ static void rebind(Screen *screen, int key)
         settings->bindings[kept++] = binding;
     }
     settings->binding_count = kept;
-    preferences_change(screen->app, SETTING_KEYS);
+    setup_change(screen->app, SETTING_KEYS);
 }
 
 static void act(Screen *screen, Action action)

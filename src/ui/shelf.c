@@ -29,12 +29,9 @@ Message shelf_describe(const Game *game)
 
 static Row save_row(const Screen *screen, int index)
 {
-    const Save *save = &((const Shelf *)screen)->saves[index];
-    const Game *game = save->game;
-    const Message size = message_of("%s, %d", family_facts(game->puzzle.shape.family)->name,
-                                    game->puzzle.shape.pieces);
-    return (Row){.text = message_empty(&game->origin.title) ? size : game->origin.title,
-                 .value = message_of("move %s", message_count(game->score.moves, 6).text),
+    const Game *game = ((const Shelf *)screen)->saves[index].game;
+    return (Row){.text = origin_title(&game->origin, &game->puzzle),
+                 .value = words_moves(game->score.moves, 6),
                  .ink = INK_FAINT};
 }
 
@@ -75,11 +72,11 @@ static void draw(const Screen *screen, Canvas *canvas)
     if (shelf->list.count > 0) {
         const Game *game = shelf->saves[shelf->list.chosen].game;
         chrome_caption(
-            canvas, &area, 1, style_of(INK_PLAIN),
-            message_of("%s by %s", shelf_describe(game).text,
+            canvas, &area, 2, style_of(INK_PLAIN),
+            message_of("%s. Saved %s.", shelf_describe(game).text,
                        calendar_date(shelf->saves[shelf->list.chosen].stamp.modified.tv_sec).text)
                 .text);
-        area.height--;
+
         list_draw(canvas, chrome_take_left(&area, number_clamp(canvas->width * 3 / 8, 29, 40)),
                   &shelf->list, screen);
         view_draw(canvas, area,

@@ -4,12 +4,12 @@
 #include "ui/keeper.h"
 #include "ui/menu.h"
 #include "ui/play.h"
-#include "ui/preferences.h"
+#include "ui/setup.h"
 
 static void open_screens(App *app, const Launch *launch)
 {
     app_notify(app, &launch->notice);
-    preferences_load(app);
+    setup_load(app);
     menu_open(app, launch->mode != LAUNCH_MENU);
     if (launch->mode == LAUNCH_LEVELS) {
         browser_open(app, launch->levels);

@@ -97,8 +97,9 @@ static void mark(const Board *board, const Disc *disc, int piece, bool on_top)
         return;
     }
     if (!on_top) {
-        Rect area = disc_area(disc);
-        area = (Rect){area.x - 1, area.y, area.width + 2, area.height};
+        const Rect area = disc_area(disc);
+        canvas_hotspot(board->canvas, (Rect){area.x - 1, disc->y, area.width + 2, 1},
+                       (Action){.kind = ACTION_SPINNER, .index = piece}); /* for its marks */
         canvas_hotspot(board->canvas, area, (Action){.kind = ACTION_PIECE, .index = piece});
     }
     if (piece == disc->piece && (piece == 1 || !on_top)) {
@@ -254,7 +255,7 @@ static Rect draw_goal(Canvas *canvas, Rect area, const Scene *scene)
 {
     const Shape *shape = scene->shape;
     Rect picture = goal_picture_size(canvas, scene);
-    const int slot = (area.width - picture.width - 1) / shape->pegs;
+    const int slot = (area.width - picture.width - 2) / shape->pegs;
     const int comfortable = disc_label_width(shape, LABEL_TIGHT) + number_max(9, shape->pieces + 3);
     if (picture.height > area.height || slot < comfortable * (1 + scene->goal_in_words)) {
         const int rows =
@@ -266,9 +267,9 @@ static Rect draw_goal(Canvas *canvas, Rect area, const Scene *scene)
                        scene);
         return area;
     }
-    area.width -= picture.width + 1;
+    area.width -= picture.width + 2;
     const Rack rack = rack_plan(canvas, area, shape);
-    picture.x = number_min(rack.area.x + rack.area.width + 4, area.x + area.width);
+    picture.x = number_min(rack.area.x + rack.area.width + 4, area.x + area.width + 1);
     picture.y = number_max(area.y, rack.base_y + 2 - picture.height);
     goal_draw_picture(canvas, picture, scene);
     return area;

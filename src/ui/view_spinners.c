@@ -9,12 +9,13 @@ enum { LEFT_MARGIN = 6, RIGHT_MARGIN = 4, RADIUS_MAX = 4, FRAME_ROWS = 5 };
 typedef struct {
     Canvas *canvas;
     const Scene *scene;
-    int radius; /* rows that an upright spinner reaches above and below its hub */
-    int pitch;  /* columns from one piece to the next */
-    int gap;    /* rows between the spinners of a stack */
-    int first;  /* the smallest piece in view */
-    int count;  /* pieces in view */
-    Rect bar;   /* with its edges, before it slides */
+    int radius;    /* rows that an upright spinner reaches above and below its hub */
+    int pitch;     /* columns from one piece to the next */
+    int gap;       /* rows between the spinners of a stack */
+    int goal_rows; /* in which the goal's spinners are drawn; 0 if there is no room */
+    int first;     /* the smallest piece in view */
+    int count;     /* pieces in view */
+    Rect bar;      /* with its edges, before it slides */
 } Case;
 
 static int stack_rows(const Case *box)
@@ -47,6 +48,12 @@ static Case plan(Canvas *canvas, Rect area, const Scene *scene)
         box.radius--;
     }
     box.gap = rows_needed(&box) <= area.height;
+    const int spinners = scene->shape->spinners;
+    const int extra =
+        spinners > 1 && scene->goal != NULL && rows_needed(&box) + spinners <= area.height
+            ? spinners
+            : 0;
+    box.goal_rows = spinners > 1 ? extra : 1;
     const int narrowest = pieces > 9 || scene->shape->spinners == SPINNERS_MAX ? 4 : 2;
     box.pitch =
         box.radius > 0 ? 4 * box.radius + 4 : number_clamp(columns / pieces / 2 * 2, narrowest, 6);
@@ -58,7 +65,7 @@ static Case plan(Canvas *canvas, Rect area, const Scene *scene)
     }
     const int width = box.count * box.pitch + 1;
     box.bar = (Rect){area.x + LEFT_MARGIN + (columns + 1 - width) / 2,
-                     area.y + number_max(0, area.height - rows_needed(&box)) / 2 + 2, width,
+                     area.y + number_max(0, area.height - rows_needed(&box) - extra) / 2 + 2, width,
                      stack_rows(&box) + 2};
     return box;
 }
@@ -73,13 +80,13 @@ static int spinner_y(const Case *box, int spinner)
     return box->bar.y + 1 + box->radius + spinner * (2 * box->radius + 1 + box->gap);
 }
 
-static void draw_small_spinner(const Case *box, int x, int y, Pose pose, Style style)
+static void draw_small_spinner(const Case *box, int x, int y, Pose pose, Style style, bool crowded)
 {
     const int side = pose == POSE_FREE && box->pitch >= 6 ? 1 : 0;
     static const uint32_t glyphs[] = {
         [POSE_FREE] = U'━', [POSE_TURNING] = U'╱', [POSE_LOCKED] = U'┃'};
     /* With no row between them, full-height bars would run together. */
-    const uint32_t glyph = pose == POSE_LOCKED && box->gap == 0 ? '|' : glyphs[pose];
+    const uint32_t glyph = pose == POSE_LOCKED && crowded ? '|' : glyphs[pose];
     canvas_fill(box->canvas, (Rect){x - side, y, 2 * side + 1, 1}, style, glyph);
 }
 
@@ -91,7 +98,7 @@ static void draw_spinner(const Case *box, int x, int y, Pose pose)
     const Style style = style_bold(inks[pose]);
     const int radius = box->radius;
     if (radius == 0) {
-        draw_small_spinner(box, x, y, pose, style);
+        draw_small_spinner(box, x, y, pose, style, box->gap == 0);
         return;
     }
     const Style solid = style_of(inks[pose]);
@@ -218,9 +225,11 @@ static void draw_readings(const Case *box)
         if (stacked) {
             canvas_centred(box->canvas, x, goal_y, style_of(INK_PLAIN),
                            message_of("%d", goal).text);
-        } else {
-            draw_small_spinner(box, x, goal_y, goal != 0 ? POSE_LOCKED : POSE_FREE,
-                               style_of(goal != 0 ? INK_LOCKED : INK_FREE));
+        }
+        for (int spinner = 0; spinner < box->goal_rows; spinner++) {
+            const bool locked = (goal >> spinner & 1) != 0;
+            draw_small_spinner(box, x, goal_y + stacked + spinner, locked ? POSE_LOCKED : POSE_FREE,
+                               style_of(locked ? INK_LOCKED : INK_FREE), stacked);
         }
         if (box->pitch >= 6 &&
             piece > position_largest_astray(scene->shape, scene->position, scene->goal)) {

@@ -90,7 +90,7 @@ static Message verdict(const Game *game, Award award, const char *name)
                               : "Play it at par, unaided, for the full 100.");
 }
 
-void win_draw_card(Canvas *canvas, Rect area, const Game *game, Award award, const char *name)
+Rect win_draw_card(Canvas *canvas, Rect area, const Game *game, Award award, const char *name)
 {
     const Score *score = &game->score;
     const Rect card =
@@ -105,4 +105,5 @@ void win_draw_card(Canvas *canvas, Rect area, const Game *game, Award award, con
     const Message words = verdict(game, award, name);
     const int margin = number_max(0, card.width - canvas_width(canvas, words.text)) / 2;
     canvas_fitted(canvas, card.x + margin, card.y + 9, card.width, style_of(INK_PLAIN), words.text);
+    return card;
 }

@@ -89,9 +89,7 @@ static void by_mouse(Console *console, const Shape *shape, Move move)
     Spot from = spot_of(console, shape, move.piece, move.from);
     const Spot to = spot_of(console, shape, move.piece, move.to);
     if (shape->pegs > 1 && in_place && move.piece > 1) {
-        const Spot mark = console_await(console, "↻");
-        console_click(console, mark);
-        console_click(console, mark);
+        console_click_on(console, "↻");
         return;
     }
     from.y += shape->pegs > 1 ? 2 : 0;

@@ -108,7 +108,10 @@ TEST(the_editor_takes_drags_and_clicks)
     console_button(console, label, true);
     console_button(console, console_await(console, "C [3]"), false);
     console_await(console, "Par 0");
-    console_quit(console);
+    console_type(console, "q");
+    console_await(console, "This puzzle is not saved");
+    console_click_on(console, "Enter quit");
+    ck_assert_int_eq(console_finish(console), 0);
 }
 
 TEST(settings_chosen_in_the_game_last)

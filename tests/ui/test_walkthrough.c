@@ -42,6 +42,17 @@ static Console *start(int terminal)
     return console;
 }
 
+/* Goes back by the key bar's own words for it. */
+static void leave(Console *console, int terminal, const char *item)
+{
+    const Spot spot = console_await(console, "%s", item);
+    if (TERMINALS[terminal].mouse) {
+        console_click(console, spot);
+    } else {
+        console_type(console, KEY_ESCAPE "\f");
+    }
+}
+
 TEST_LOOP(every_entry_of_the_menu_opens_and_closes, COUNT_OF(TERMINALS))
 {
     Console *console = start(_i);
@@ -59,7 +70,7 @@ TEST_LOOP(every_entry_of_the_menu_opens_and_closes, COUNT_OF(TERMINALS))
         }
         console_await(console, "%s", ENTRIES[entry][1]);
         console_await_gone(console, "? rules  q quit"); /* the last row of the menu */
-        console_type(console, KEY_ESCAPE);
+        leave(console, _i, entry == 4 || entry > 5 ? "Esc back" : "Esc menu");
         console_await(console, "9 Hall of Fame");
         console_await(console, "? rules  q quit");
     }
@@ -86,9 +97,31 @@ TEST_LOOP(the_first_level_of_every_pack_is_solved, COUNT_OF(TERMINALS))
             console_await(console, "Moves %d ", move);
         }
         console_await(console, "for 50 points");
-        console_type(console, "\r" KEY_ESCAPE "\f" KEY_ESCAPE "\f");
+        leave(console, _i, "Esc board");
+        leave(console, _i, "Esc menu");
         console_await(console, "pack %d of", pack);
         console_type(console, "l");
     }
+    console_quit(console);
+}
+
+/* What the smallest screen has no room for, and what it shows once clicked. */
+static const char *const FOLDED[][3] = {
+    {"play", "c coach", "Write down"},  {"play", "m map", "● you"},
+    {"play", "e edit", "Editor"},       {"play", "x export", "moves.txt"},
+    {"watch", "g go to", "Go to move"}, {"watch", "Tab method", "Method: recursive"},
+    {"watch", "R restart", "1-3 lift"},
+};
+
+TEST_LOOP(what_the_key_bar_folds_away_can_still_be_clicked, COUNT_OF(FOLDED))
+{
+    Console *console = console_start(60, 20, message_of("exec towerspin %s", FOLDED[_i][0]).text);
+    console_await(console, "q quit");
+    ck_assert(strstr(console_text(console), FOLDED[_i][1]) == NULL);
+    console_click_on(console, ". more");
+    console_click_on(console, FOLDED[_i][1]);
+    console_await(console, "%s", FOLDED[_i][2]);
+    console_await_gone(console, FOLDED[_i][1]);
+    console_type(console, KEY_ESCAPE "\f");
     console_quit(console);
 }

@@ -1,0 +1,22 @@
+/* Which of a puzzle's places a move list means by a number, a letter or a name. */
+#ifndef PUZZLE_NAMING_H
+#define PUZZLE_NAMING_H
+
+#include "puzzle/puzzle.h"
+#include "puzzle/tokens.h"
+
+typedef enum { BASE_UNKNOWN = -1, BASE_ZERO, BASE_ONE } PegBase;
+
+typedef struct {
+    const Puzzle *puzzle;
+    PegBase base; /* the number of the first peg */
+    bool base_given;
+} Naming;
+
+/* Checks that the puzzle has the place, learning the base from it if it can. */
+bool naming_check(Naming *naming, const Token *token, Message *error);
+
+/* For a token that has been checked. */
+Place naming_place(const Puzzle *puzzle, const Token *token, int base);
+
+#endif

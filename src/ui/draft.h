@@ -1,0 +1,25 @@
+/* The puzzle in the editor, and what each action does to it. */
+#ifndef UI_DRAFT_H
+#define UI_DRAFT_H
+
+#include "ui/sizer.h"
+
+enum { DRAFT_UNDO_DEPTH = 100 };
+
+typedef struct {
+    Puzzle puzzle;
+    Sizer sizer;
+    bool on_goal;
+    int piece;                        /* the one chosen */
+    Puzzle earlier[DRAFT_UNDO_DEPTH]; /* the latest last */
+    int edits;
+} Draft;
+
+/* Whether the end that is being edited may have large discs on small. */
+bool draft_can_jumble(const Draft *draft);
+
+/* Each says whether it has changed the puzzle. */
+bool draft_edit(Draft *draft, Action action);
+bool draft_undo(Draft *draft);
+
+#endif
