@@ -11,10 +11,10 @@ towerspin_SOURCES = src/main.c
 noinst_LIBRARIES = libtowerspin.a
 libtowerspin_a_SOURCES = \
 	src/base/buffer.c src/base/buffer.h \
+	src/base/matcher.c src/base/matcher.h \
 	src/base/memory.c src/base/memory.h \
 	src/base/message.c src/base/message.h \
 	src/base/number.c src/base/number.h \
-	src/base/peg.c src/base/peg.h \
 	src/base/random.c src/base/random.h \
 	src/base/table.c src/base/table.h \
 	src/base/text.c src/base/text.h \
@@ -65,6 +65,7 @@ libtowerspin_a_SOURCES = \
 	src/puzzle/reader.c src/puzzle/reader.h \
 	src/puzzle/rows.c src/puzzle/rows.h \
 	src/puzzle/rules.c src/puzzle/rules.h \
+	src/puzzle/sequel.c src/puzzle/sequel.h \
 	src/puzzle/shape.h \
 	src/puzzle/tokens.c src/puzzle/tokens.h \
 	src/solve/census.c src/solve/census.h \
@@ -209,7 +210,7 @@ run_tests_CPPFLAGS = $(TESTING_FLAGS)
 run_tests_LDFLAGS = $(WRAP_LDFLAGS)
 run_tests_LDADD = $(LDADD) $(TESTING_LIBS)
 run_tests_SOURCES = $(SUPPORT) \
-	tests/base/test_peg.c \
+	tests/base/test_matcher.c \
 	tests/base/test_text.c \
 	tests/cli/test_commands.c \
 	tests/cli/test_documents.c \

@@ -6,29 +6,28 @@
 
 #include "base/memory.h"
 #include "base/number.h"
+#include "puzzle/notation.h"
 #include "puzzle/reader.h"
+#include "puzzle/sequel.h"
 
-/* How `solve --format json` begins. It counts from 0, whether or not it uses peg 0. */
+/* `solve --format json` begins so, and has no space. It counts from 0 even if it lacks peg 0. */
 static const char OWN_JSON[] = "[\n[";
-
-/* What a bare number before a move is. It is in doubt for as long as they count up. */
-typedef enum { NUMBERING_IN_DOUBT, NUMBERING_DISCS, NUMBERING_STEPS } Numbering;
 
 struct Marking {
     const Puzzle *puzzle;
+    Solver *solver;
+    PegBase base; /* as given */
     Reader *reader;
-    Referee referees[2]; /* one for each base */
-    Naming naming;
-
-    bool forked; /* a peg number has come, and so the second referee is in play */
-    uint64_t claims;
-    Numbering numbering;
-    Claim *held; /* the moves so far, while their numbering is in doubt */
-    size_t held_capacity;
-    int first_step;
-    bool stepped; /* a number taken for a step's was not its disc's too */
     size_t fed;
     bool own_json;
+    uint64_t replaced; /* the line of a list that took the place of earlier moves, or 0 */
+
+    /* Such a list starts these afresh. */
+    Naming naming;
+    Sequel sequel;
+    Referee referees[2]; /* one for each base */
+    bool forked;         /* a peg number has come, and so the second referee is in play */
+    bool stepped;        /* a number taken for a step's was not its disc's too */
 };
 
 static void play_in_base(Marking *marking, const Claim *claim, bool step, int base)
@@ -39,19 +38,20 @@ static void play_in_base(Marking *marking, const Claim *claim, bool step, int ba
     int piece = number_min(claim->disc, UINT16_MAX);
     Place from = referee->position.place[piece <= shape->pieces ? number_max(0, piece) : 0];
     if (claim->has_from) {
-        from = naming_place(puzzle, &claim->from, base);
+        from = naming_place(&marking->naming, &claim->from, base);
     }
     if (piece < 0 || step) {
         const int top = position_top(shape, &referee->position, shape_peg(shape, from));
         marking->stepped |= piece >= 0 && piece != top;
         piece = top;
     }
-    referee_move(referee, move_of(piece, from, naming_place(puzzle, &claim->to, base)),
+    referee_move(referee, move_of(piece, from, naming_place(&marking->naming, &claim->to, base)),
                  claim->to.line);
 }
 
-static void play(Marking *marking, const Claim *claim, bool step)
+static void play(void *context, const Claim *claim, bool step)
 {
+    Marking *marking = context;
     if (!marking->forked && (claim->to.symbol == SYMBOL_NUMBER ||
                              (claim->has_from && claim->from.symbol == SYMBOL_NUMBER))) {
         referee_fork(&marking->referees[BASE_ONE], &marking->referees[BASE_ZERO]);
@@ -65,65 +65,58 @@ static void play(Marking *marking, const Claim *claim, bool step)
     }
 }
 
-static void settle_numbering(Marking *marking, bool steps)
+static void begin_list(Marking *marking)
 {
-    marking->numbering = steps ? NUMBERING_STEPS : NUMBERING_DISCS;
-    for (uint64_t i = 0; i < marking->claims; i++) {
-        play(marking, &marking->held[i], steps);
-    }
+    const Puzzle *puzzle = marking->puzzle;
+    marking->naming = (Naming){.puzzle = puzzle,
+                               .base = puzzle->shape.spinners == 0 ? marking->base : BASE_ZERO,
+                               .base_given = marking->base != BASE_UNKNOWN};
+    marking->sequel = (Sequel){.shape = puzzle->shape, .play = play, .context = marking};
+    referee_init(&marking->referees[BASE_ZERO], puzzle, marking->solver);
+    marking->referees[BASE_ONE] = (Referee){0};
+    marking->forked = marking->stepped = false;
+}
+
+static void drop_list(Marking *marking)
+{
+    referee_clear(&marking->referees[BASE_ZERO]);
+    referee_clear(&marking->referees[BASE_ONE]);
+    free(marking->sequel.held);
 }
 
 static bool take(void *context, const Claim *claim, Message *error)
 {
     Marking *marking = context;
-    const Shape *shape = &marking->puzzle->shape;
+    if (claim->anew) {
+        drop_list(marking);
+        begin_list(marking);
+        marking->replaced = claim->to.line;
+    }
     if ((claim->has_from && !naming_check(&marking->naming, &claim->from, error)) ||
         !naming_check(&marking->naming, &claim->to, error)) {
         return false;
     }
-    if (shape->pegs == 1 && claim->disc < 0) {
+    if (marking->puzzle->shape.pegs == 1 && claim->disc < 0) {
         return message_fail(error,
                             "it does not say which piece; write piece, from and to, as in '3 1 0'");
     }
-    if (marking->claims == 0) {
-        marking->first_step = claim->disc != 0;
-    }
-    const bool counts = claim->maybe_step &&
-                        (uint64_t)claim->disc == marking->claims + (uint64_t)marking->first_step;
-    if (marking->numbering == NUMBERING_IN_DOUBT && (!counts || claim->disc > shape->pieces)) {
-        settle_numbering(marking, counts);
-    }
-    if (marking->numbering == NUMBERING_IN_DOUBT) {
-        marking->held =
-            memory_grow(marking->held, &marking->held_capacity, marking->claims + 1, sizeof *claim);
-        marking->held[marking->claims] = *claim;
-    } else {
-        play(marking, claim, counts && marking->numbering == NUMBERING_STEPS);
-    }
-    marking->claims++;
+    sequel_add(&marking->sequel, claim);
     return true;
 }
 
 Marking *marking_new(const Puzzle *puzzle, Solver *solver, PegBase base)
 {
     Marking *marking = memory_new(1, sizeof *marking);
-    const bool plain = puzzle->shape.spinners == 0;
-    *marking = (Marking){.puzzle = puzzle,
-                         .naming = {puzzle, plain ? base : BASE_ZERO, base != BASE_UNKNOWN},
-                         .numbering = plain ? NUMBERING_IN_DOUBT : NUMBERING_DISCS,
-                         .own_json = true};
+    *marking = (Marking){.puzzle = puzzle, .solver = solver, .base = base, .own_json = true};
     marking->reader = reader_new(&puzzle->shape, take, marking);
-    referee_init(&marking->referees[BASE_ZERO], puzzle, solver);
-
+    begin_list(marking);
     return marking;
 }
 
 void marking_free(Marking *marking)
 {
     reader_free(marking->reader);
-    referee_clear(&marking->referees[BASE_ZERO]);
-    referee_clear(&marking->referees[BASE_ONE]);
-    free(marking->held);
+    drop_list(marking);
     free(marking);
 }
 
@@ -164,6 +157,19 @@ static void add_remarks(const Marking *marking, Referee *referee)
         buffer_add(reports,
                    "the numbers before the moves count up, so they are read as steps, not discs\n");
     }
+    if (marking->replaced > 0) {
+        buffer_add(reports, message_of("line %" PRIu64
+                                       ": a new list begins, so the moves before it are left out\n",
+                                       marking->replaced)
+                                .text);
+    }
+    if (marking->sequel.retold > 0) {
+        buffer_add(reports,
+                   message_of("made once: %" PRIu64
+                              " move%s given twice running in different words\n",
+                              marking->sequel.retold, message_plural((long)marking->sequel.retold))
+                       .text);
+    }
     if (skipped.count > 0) {
         buffer_add(reports,
                    message_of("skipped %" PRIu64 " line%s with no move, %s line %" PRIu64 "\n",
@@ -178,22 +184,22 @@ Referee *marking_finish(Marking *marking, Score *score, Message *error)
     if (!reader_feed(marking->reader, "", 0, error)) {
         return NULL;
     }
-    if (marking->numbering == NUMBERING_IN_DOUBT) {
-        /* A list that ends after 1 and 2 more likely names its discs. */
-        settle_numbering(marking, marking->claims > 2 || marking->first_step == 0);
-    }
+    sequel_end(&marking->sequel);
     Referee *referee = &marking->referees[marking->forked && marking->naming.base == BASE_ONE];
     if (!referee_finish(referee, score)) {
         puzzle_searchable(&marking->puzzle->shape, "to score a list that is not at par", error);
         return NULL;
     }
-    if (marking->claims == 0 && mpz_sgn(score->par) > 0) {
+    if (marking->sequel.moves == 0 && mpz_sgn(score->par) > 0) {
         const uint64_t skipped = reader_skipped(marking->reader).count;
-        message_fail(error, "it has no moves in it%s; write each as '1 A C' or 'A -> C'",
+        message_fail(error, "it has no moves in it%s; write each as '%s'",
                      skipped > 0 ? message_of(", and %" PRIu64 " other line%s", skipped,
                                               message_plural((long)skipped))
                                        .text
-                                 : "");
+                                 : "",
+                     notation_move(&marking->puzzle->shape,
+                                   solver_hint(marking->solver, &marking->puzzle->start))
+                         .text);
         return NULL;
     }
     if (marking->forked && marking->naming.base == BASE_UNKNOWN && !marking->own_json &&

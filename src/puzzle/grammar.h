@@ -2,7 +2,7 @@
 #ifndef PUZZLE_GRAMMAR_H
 #define PUZZLE_GRAMMAR_H
 
-#include "base/peg.h"
+#include "base/matcher.h"
 
 /* A longer row is read as several phrases. Moves of 2, 3 and 4 values all divide it. */
 enum { GRAMMAR_CELLS_MAX = 48 };
@@ -16,12 +16,12 @@ typedef enum {
     TAG_TO,
     TAG_CELL,   /* a value whose place in the row says what it is */
     TAG_COLUMN, /* a word of a header */
-    TAG_VAGUE,  /* the move could be a heading, which the next line spells out */
 
     /* What they add up to. */
     TAG_MOVE,
     TAG_ROW,
     TAG_TUPLE, /* a row in brackets */
+    TAG_ANEW,  /* its move is the first of a list that replaces what came before */
     TAG_HEADER,
 
     TAG_PROSE,
@@ -37,6 +37,6 @@ typedef enum {
 } Phase;
 
 /* Fills in each phase's rule. The caller frees the result with free. */
-Peg *grammar_new(int rules[PHASE_COUNT]);
+Matcher *grammar_new(int rules[PHASE_COUNT]);
 
 #endif

@@ -32,9 +32,34 @@ static int named_peg(const Puzzle *puzzle, const Token *name)
     return pegs[name->symbol - SYMBOL_SIDE];
 }
 
-bool naming_check(Naming *naming, const Token *token, Message *error)
+static bool is_letter(const Token *token)
+{
+    return token->symbol == SYMBOL_LETTER || token->symbol == SYMBOL_INITIAL;
+}
+
+/* The name that a letter is short for, or else the token as it is. */
+static Token spelt_out(const Naming *naming, const Token *token)
+{
+    static const Symbol roles['z' - 'a' + 1] = {['s' - 'a'] = SYMBOL_SOURCE,
+                                                ['a' - 'a'] = SYMBOL_SPARE,
+                                                ['h' - 'a'] = SYMBOL_SPARE,
+                                                ['d' - 'a'] = SYMBOL_TARGET};
+    Token name = *token;
+    if (naming->initials && is_letter(token) && roles[token->value] != 0) {
+        name.symbol = roles[token->value];
+    }
+    return name;
+}
+
+bool naming_check(Naming *naming, const Token *given, Message *error)
 {
     const Shape *shape = &naming->puzzle->shape;
+    if (!naming->lettered && is_letter(given)) {
+        naming->lettered = true;
+        naming->initials = given->value == 's' - 'a' && shape_places(shape) == 3;
+    }
+    const Token name = spelt_out(naming, given);
+    const Token *token = &name;
     if (token->symbol == SYMBOL_NUMBER && shape->spinners == 0) {
         return (token->value > 0 && token->value < shape->pegs) ||
                fix_base(naming, token->value, error);
@@ -65,8 +90,11 @@ bool naming_check(Naming *naming, const Token *token, Message *error)
                         shape_locked(shape));
 }
 
-Place naming_place(const Puzzle *puzzle, const Token *token, int base)
+Place naming_place(const Naming *naming, const Token *given, int base)
 {
+    const Puzzle *puzzle = naming->puzzle;
+    const Token name = spelt_out(naming, given);
+    const Token *token = &name;
     if (token->symbol == SYMBOL_NUMBER) {
         return (Place)(token->value - base);
     }

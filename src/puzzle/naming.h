@@ -11,12 +11,14 @@ typedef struct {
     const Puzzle *puzzle;
     PegBase base; /* the number of the first peg */
     bool base_given;
+    bool lettered; /* some peg has been given by a letter */
+    bool initials; /* the first was S, so they stand for source, auxiliary and destination */
 } Naming;
 
 /* Checks that the puzzle has the place, learning the base from it if it can. */
-bool naming_check(Naming *naming, const Token *token, Message *error);
+bool naming_check(Naming *naming, const Token *given, Message *error);
 
 /* For a token that has been checked. */
-Place naming_place(const Puzzle *puzzle, const Token *token, int base);
+Place naming_place(const Naming *naming, const Token *given, int base);
 
 #endif

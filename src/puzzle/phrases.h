@@ -10,6 +10,9 @@ typedef struct {
     int disc;        /* or -1 if none is given */
     bool maybe_step; /* the disc's number could instead be the move's own */
     bool has_from;
+    bool anew;     /* it begins a list that replaces the moves so far */
+    bool heads;    /* it ends its line with a colon */
+    uint32_t form; /* a bit for each symbol in its phrase */
     Token from;
     Token to;
 } Claim;
@@ -35,7 +38,6 @@ typedef struct {
     Skipped skipped;
     uint64_t moves;
 
-    Claim heading; /* the last move, if it could be one; or else its line is 0 */
 } Phrases;
 
 /* Acts on the tags of a phrase that starts at `tokens`. */

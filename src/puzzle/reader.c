@@ -24,7 +24,7 @@ enum {
 
 struct Reader {
     Tokenizer *tokenizer;
-    Peg *grammar;
+    Matcher *matcher;
     int rules[PHASE_COUNT];
     Phrases phrases;
     Tokens list;
@@ -39,7 +39,7 @@ Reader *reader_new(const Shape *shape, ClaimTaker *take, void *context)
 {
     Reader *reader = memory_new(1, sizeof *reader);
     reader->tokenizer = tokens_new(shape);
-    reader->grammar = grammar_new(reader->rules);
+    reader->matcher = grammar_new(reader->rules);
     reader->phrases = (Phrases){.shape = *shape, .take = take, .context = context};
     reader->list = (Tokens){.tokens = reader->tokens, .symbols = reader->symbols};
     reader->text[BLOCK] = '\n';
@@ -50,7 +50,7 @@ Reader *reader_new(const Shape *shape, ClaimTaker *take, void *context)
 
 void reader_free(Reader *reader)
 {
-    free(reader->grammar);
+    free(reader->matcher);
     free(reader->tokenizer);
     free(reader);
 }
@@ -85,8 +85,9 @@ static bool read_phrases(Reader *reader, int spare, Message *error)
     int at = 0;
     while (list->count - at > spare) {
         const Token *first = &list->tokens[at];
-        const Match *match = peg_match(reader->grammar, reader->rules[reader->phrases.phase],
-                                       list->symbols + at, number_min(list->count - at, LOOKAHEAD));
+        const Match *match =
+            matcher_match(reader->matcher, reader->rules[reader->phrases.phase], list->symbols + at,
+                          number_min(list->count - at, LOOKAHEAD));
         if (match->length <= 0) {
             message_fail(error, "this looks like a move, but cannot be read; write one as '1 A C', "
                                 "or start a remark with #");
@@ -96,8 +97,9 @@ static bool read_phrases(Reader *reader, int spare, Message *error)
         }
         at += match->length;
         if (match->length == LOOKAHEAD) {
-            /* Only prose is so long. The rest of it is read as another line. */
-            list->symbols[--at] = SYMBOL_NEWLINE;
+            /* Only prose is so long. The rest of it is read as if it began in the same way. */
+            at -= 2;
+            memcpy(list->symbols + at, list->symbols + at + 2 - LOOKAHEAD, 2);
         }
     }
     list->count -= at;

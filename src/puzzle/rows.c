@@ -4,6 +4,7 @@ static Tag field_named(Symbol symbol)
 {
     switch (symbol) {
     case SYMBOL_DISC:
+    case SYMBOL_SIZE:
         return TAG_DISC;
     case SYMBOL_FROM:
     case SYMBOL_SOURCE:
@@ -28,8 +29,9 @@ bool rows_head(Layout *layout, const Token *const *words, int count)
         }
         seen |= 1U << field;
     }
-    *layout = (seen & needed) == needed ? named : *layout;
-    return layout->headed;
+    const bool whole = (seen & needed) == needed;
+    *layout = whole ? named : *layout;
+    return whole;
 }
 
 /* How many of the moves would make no sense, were the numbers taken in twos or in threes. */
@@ -56,13 +58,14 @@ static int plain_width(const Shape *shape, const Token *const *values, int count
     const int as_pairs = count_oddities(shape, values, count, 2);
     const int as_triples = count_oddities(shape, values, count, 3);
     if (count == 4 && values[0]->value <= 1 && (shape->spinners > 0 || as_pairs > 0)) {
-        return 4;
+        return 4; /* the first begins with a step's number */
     }
     if (count <= 3 || shape->spinners > 0) {
         return count == 2 ? 2 : 3;
     }
     const int width = as_pairs < as_triples ? 2 : 3;
     const int oddities = width == 2 ? as_pairs : as_triples;
+    /* A list may have slips, but a reading that spoils over a quarter of it is no reading. */
     return as_pairs != as_triples && width * oddities <= count / 4 ? width : 0;
 }
 
@@ -70,9 +73,9 @@ int rows_fit(Layout *layout, const Shape *shape, const Token *const *values, int
              Message *error)
 {
     static const Layout by_width[] = {
-        [2] = {2, {TAG_FROM, TAG_TO}, false},
-        [3] = {3, {TAG_INDEX, TAG_FROM, TAG_TO}, false},
-        [4] = {4, {TAG_CELL, TAG_DISC, TAG_FROM, TAG_TO}, false},
+        [2] = {2, {TAG_FROM, TAG_TO}, false, 0},
+        [3] = {3, {TAG_INDEX, TAG_FROM, TAG_TO}, false, 0},
+        [4] = {4, {TAG_CELL, TAG_DISC, TAG_FROM, TAG_TO}, false, 0},
     };
     if (layout->width == 0) {
         *layout = by_width[plain_width(shape, values, count)];
@@ -82,10 +85,13 @@ int rows_fit(Layout *layout, const Shape *shape, const Token *const *values, int
                             "line after each move");
         return -1;
     }
-    if (count == layout->width || count % layout->width == 0) {
+    if (count % layout->width == 0) {
         return 0;
     }
-    if (layout->headed && count == layout->width + 1) {
+    const int first = values[0]->value;
+    if (layout->headed && count == layout->width + 1 &&
+        (layout->numbered == 0 ? first <= 1 : first == layout->numbered)) {
+        layout->numbered = first + 1;
         return 1; /* the row's own number, which needs no heading */
     }
     message_fail(error, "this has %d values, where a move in this list has %d", count,

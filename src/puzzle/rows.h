@@ -13,9 +13,10 @@ typedef struct {
     int width;                  /* values to a move; 0 until that is known */
     Tag fields[ROWS_WIDTH_MAX]; /* TAG_CELL for a step's number */
     bool headed;
+    int numbered; /* 1 more than the number that the last row began with, or 0 */
 } Layout;
 
-/* Takes the layout from a header, if that says which columns are from and to. */
+/* Takes the layout from a header. False if that does not say which columns are from and to. */
 bool rows_head(Layout *layout, const Token *const *words, int count);
 
 /*

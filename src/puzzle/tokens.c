@@ -22,21 +22,22 @@ static const struct {
     {SYMBOL_SPARE, 0, "auxiliary aux spare helper temp temporary"},
     {SYMBOL_TARGET, 0, "destination dest dst target"},
     {SYMBOL_DISC, 0, "disc disk ring piece plate block spinner"},
-    {SYMBOL_SIZE, 0, "small smaller smallest medium large larger largest big biggest"},
+    {SYMBOL_SIZE, 0, "size small smaller smallest medium large larger largest big biggest"},
     {SYMBOL_FROM, 0, "from frompeg fromrod"},
     {SYMBOL_TO, 0, "to onto into topeg torod"},
     {SYMBOL_ARROW, 0, "rightarrow"},
     {SYMBOL_VIA, 0, "using via"},
     {SYMBOL_PEG, 0, "peg rod tower pole stack post pillar needle column stick spindle pin"},
     {SYMBOL_STEP, 0, "step"},
-    {SYMBOL_VERB, 0, "move moving shift transfer take turn put goes"},
-    {SYMBOL_TITLE, 0, "discs disks rings pieces moves steps total solution solve solving"},
+    {SYMBOL_VERB, 0, "move moving shift transfer take turn put place goes"},
+    {SYMBOL_DISCS, 0, "discs disks rings pieces"},
+    {SYMBOL_MOVES, 0, "moves steps total solution solve solving answer"},
     {SYMBOL_STATE, 0,
      "state position configuration initial final start goal pegs rods towers stacks hanoi task "
      "problem objective format"},
     {SYMBOL_NONE, 0,
-     "the top topmost upper one number no id size of then and now next first finally lastly "
-     "again back it we moved place st nd rd th"},
+     "the top topmost upper one number no id text of then and now next first finally lastly "
+     "again back it we moved st nd rd th"},
 };
 
 static const struct {
@@ -52,9 +53,10 @@ static const struct {
     {SYMBOL_COLON, L":=?"},
     {SYMBOL_STOP, L".!"},
     {SYMBOL_HASH, L"#"},
+    {SYMBOL_WORD, L"^"}, /* as in 2^n - 1 */
     {SYMBOL_NEWLINE, L"\n"},
     /* Blanks, quotes, bullets and Markdown's emphasis. */
-    {SYMBOL_NONE, L" \t\f\v\"'`*_$\\+“”‘’•◦‣·✓✔✅\u00A0\uFE0F\uFEFF\u200B\x1A"},
+    {SYMBOL_NONE, L" \t\f\v\"'`*_$\\+“”‘’•◦‣·✓✔✅\u00A0\u2003\u2009\u202F\uFE0F\uFEFF\u200B\x1A"},
 };
 
 enum { SLOTS = 1024, ASCII = 128 };

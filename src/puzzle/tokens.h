@@ -13,7 +13,7 @@ typedef enum {
     SYMBOL_NUMBER,
     SYMBOL_LETTER,  /* a peg's, perhaps with a spin */
     SYMBOL_INITIAL, /* any other single letter */
-    SYMBOL_SIDE,
+    SYMBOL_SIDE,    /* naming.c relies on the order of these four */
     SYMBOL_SOURCE,
     SYMBOL_SPARE,
     SYMBOL_TARGET,
@@ -26,7 +26,8 @@ typedef enum {
     SYMBOL_PEG,
     SYMBOL_STEP,
     SYMBOL_VERB,
-    SYMBOL_TITLE, /* a word of titles and totals */
+    SYMBOL_DISCS,
+    SYMBOL_MOVES, /* a word for the whole list */
     SYMBOL_STATE, /* a word that heads a position or the task */
     SYMBOL_WORD,  /* any other */
 

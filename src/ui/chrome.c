@@ -161,7 +161,7 @@ Rect chrome_take_left(Rect *area, int width)
 {
     const Rect left = {area->x + 1, area->y, width, area->height};
     area->x += width + 2;
-    area->width -= width + 2;
+    area->width -= width + 3;
     return left;
 }
 

@@ -47,7 +47,7 @@ void chrome_gauge(Canvas *canvas, Rect area, Ink ink, double fraction);
 /* Ends the bar with the keys to go back and to quit, and draws it. */
 void chrome_closing_bar(Canvas *canvas, const Keymap *keymap, Bar *bar);
 
-/* Takes a column from the left of an area, with a margin at each side. */
+/* Takes a column from the left of an area, and leaves margins round both. */
 Rect chrome_take_left(Rect *area, int width);
 
 /* Takes rows from the bottom of an area, and wraps text into them. */

@@ -34,11 +34,11 @@ static void draw(const Screen *screen, Canvas *canvas)
     const Dialog *dialog = (const Dialog *)screen;
     const Question *question = &dialog->question;
     const Style plain = style_of(INK_PLAIN);
-    const int rows =
-        canvas_wrapped(canvas, (Rect){.width = DIALOG_WIDTH - 4}, plain, question->text.text);
+    const int width = canvas->width < DIALOG_WIDTH + 8 ? canvas->width : DIALOG_WIDTH;
+    const int rows = canvas_wrapped(canvas, (Rect){.width = width - 4}, plain, question->text.text);
     const int height = rows + (dialog->answered != NULL ? 6 : 4);
-    const Rect inside = chrome_box(canvas, chrome_centre(canvas->clip, DIALOG_WIDTH, height),
-                                   INK_ACCENT, question->title);
+    const Rect inside =
+        chrome_box(canvas, chrome_centre(canvas->clip, width, height), INK_ACCENT, question->title);
     canvas_wrapped(canvas, (Rect){inside.x, inside.y + 1, inside.width, rows}, plain,
                    question->text.text);
     if (dialog->answered != NULL) {

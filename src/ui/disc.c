@@ -30,6 +30,7 @@ static Message label(const Scene *scene, const Disc *disc)
 {
     static const char *const poses[] = {
         [POSE_FREE] = "━", [POSE_TURNING] = "╱", [POSE_LOCKED] = "┃"};
+    static const char *const narrow[] = {[POSE_FREE] = "–", [POSE_LOCKED] = "|"};
     const Shape *shape = scene->shape;
     Message text = message_of("%d%s", disc->piece,
                               position_out_of_order(scene->position, disc->piece) ? "!" : "");
@@ -42,14 +43,18 @@ static Message label(const Scene *scene, const Disc *disc)
         const Pose pose = scene_pose(scene, disc->piece, spinner);
         /* Side by side, full-width bars would run together. */
         const bool crowded = pose == POSE_FREE && disc->form == LABEL_TIGHT && shape->spinners > 1;
-        message_add(&text, "%s%s", gap ? " " : "", crowded ? "–" : poses[pose]);
+        const bool stacked = pose == POSE_LOCKED && disc->thickness == 1; /* likewise upwards */
+        message_add(&text, "%s%s", gap ? " " : "", crowded || stacked ? narrow[pose] : poses[pose]);
     }
     return text;
 }
 
-static void draw_ascii(Canvas *canvas, const Disc *disc, Ink ink)
+static void draw_ascii(Canvas *canvas, const Disc *disc, Ink ink, bool marked)
 {
-    const Rect area = disc_area(disc);
+    Rect area = disc_area(disc);
+    if (marked && area.width == number_digits(disc->piece) + 2) {
+        area = (Rect){area.x - 1, area.y, area.width + 1, area.height}; /* for the ! */
+    }
     const Style style = canvas->colour ? style_on(ink) : style_of(ink);
     canvas_fill(canvas, (Rect){area.x, disc->y, area.width, 1}, style, canvas->colour ? ' ' : '=');
     canvas_put(canvas, area.x, disc->y, style, '(');
@@ -88,7 +93,7 @@ void disc_draw(Canvas *canvas, const Scene *scene, const Disc *disc)
 {
     const Ink ink = theme_piece_ink(disc->piece);
     if (!canvas->unicode) {
-        draw_ascii(canvas, disc, ink);
+        draw_ascii(canvas, disc, ink, position_out_of_order(scene->position, disc->piece));
     } else if (disc->thickness == 1) {
         draw_thin(canvas, disc, ink);
     } else {

@@ -104,7 +104,7 @@ static Message pieces_at(const Scene *scene, Place wanted, int smallest, int lar
     return text;
 }
 
-/* "1, 4 on A · 2 on C". */
+/* "1, 4 on A; 2 on C". */
 static Message listing(const Scene *scene, int smallest, int largest)
 {
     const Shape *shape = scene->shape;
@@ -112,7 +112,7 @@ static Message listing(const Scene *scene, int smallest, int largest)
     for (int place = 0; place < shape_places(shape); place++) {
         const Message pieces = pieces_at(scene, (Place)place, smallest, largest);
         if (pieces.text[0] != '\0') {
-            message_add(&text, "%s%s %s", text.text[0] != '\0' ? " · " : "", pieces.text,
+            message_add(&text, "%s%s %s", text.text[0] != '\0' ? "; " : "", pieces.text,
                         words_place(shape, (Place)place).text);
         }
     }

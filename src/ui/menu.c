@@ -225,7 +225,7 @@ static void draw(const Screen *screen, Canvas *canvas)
     chrome_caption(canvas, &area, rows, plain, menu->blurb.text);
     area.height -= 2 - rows;
     draw_list(canvas, chrome_take_left(&area, LIST_WIDTH), menu);
-    area.width--;
+
     area.height--;
     if (menu->preview.shape.pieces <= PIECES_ON_SCREEN_MAX) {
         view_draw(canvas, area,

@@ -46,7 +46,7 @@ static Style style_for(Tone tone)
     if (tone == TONE_CURRENT) {
         return style_bold(INK_HINT);
     }
-    return style_of(tone == TONE_HEADING ? INK_FAINT : INK_PLAIN);
+    return tone == TONE_HEADING ? style_bold(INK_FAINT) : style_of(INK_PLAIN);
 }
 
 void panel_draw(Canvas *canvas, Rect panel, const char *title, const Notes *notes)

@@ -10,6 +10,7 @@
 #include "ui/view.h"
 #include "ui/win.h"
 
+enum { CARD_ROWS = 14, ROWS_FOR_BOTH = 32 }; /* with fewer, the card takes the board's place */
 enum { LESSON_PAR = 7, LESSON_ROWS = 3, NOTE_ROWS = 2, FULL_DIGITS = 20, SHORT_DIGITS = 8 };
 
 static int draw_count(Canvas *canvas, int x, int y, const char *name, Ink ink, Message count)
@@ -224,7 +225,7 @@ static void draw_keys(Canvas *canvas, const Play *play)
         if (!playback_ended(play->playback)) {
             chrome_add(&bar, ACTION_PAUSE, play->paused ? "go on" : NULL);
         }
-        chrome_add(&bar, ACTION_WATCH, "take over");
+
         chrome_add_pair(&bar, ACTION_SLOWER, ACTION_FASTER, "speed");
         chrome_add_pair(&bar, ACTION_STEP_BACK, ACTION_STEP, "step");
         if (play->playback->script == NULL) {
@@ -240,7 +241,7 @@ static void draw_keys(Canvas *canvas, const Play *play)
     }
     static const char *const backs[] = {[RETREAT_CARD] = "board",
                                         [RETREAT_HAND] = "cancel",
-                                        [RETREAT_WATCH] = "stop",
+                                        [RETREAT_WATCH] = "take over",
                                         [RETREAT_SCREEN] = "menu"};
     chrome_add(&bar, ACTION_BACK, backs[play_retreat(play)]);
     chrome_add(&bar, ACTION_HELP, NULL);
@@ -253,7 +254,7 @@ void play_draw(const Screen *screen, Canvas *canvas)
     const Play *play = (const Play *)screen;
     const Game *game = play->game;
     const bool solved = score_solved(&game->score);
-    const bool carded = play_card_showing(play); /* it would cut through the goal and the panels */
+    const bool carded = play_card_showing(play);
     const bool playing = play->playback == NULL && !solved;
     const Scene scene = {
         .shape = &game->puzzle.shape,
@@ -277,6 +278,13 @@ void play_draw(const Screen *screen, Canvas *canvas)
     if (play->playback != NULL && !solved) {
         canvas_hotspot(canvas, room, (Action){.kind = ACTION_PAUSE});
     }
+    Rect card = board;
+    if (carded && room.height >= ROWS_FOR_BOTH) {
+        card = (Rect){room.x, room.y, room.width, CARD_ROWS};
+        room = (Rect){room.x, room.y + CARD_ROWS, room.width, room.height - CARD_ROWS};
+    } else if (carded) {
+        room.width = 0;
+    }
     if (room.width > 0) {
         view_draw(canvas, room, &scene);
     }
@@ -292,7 +300,7 @@ void play_draw(const Screen *screen, Canvas *canvas)
         chrome_add(&bar, ACTION_SELECT, next_word(play));
         chrome_box_keys(
             canvas, &app->keymap, &bar,
-            win_draw_card(canvas, board, game, app->keeper.award, app->settings.name.text));
+            win_draw_card(canvas, card, game, app->keeper.award, app->settings.name.text));
     }
     draw_keys(canvas, play);
 }

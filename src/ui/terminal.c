@@ -88,7 +88,8 @@ Terminal *terminal_open(Message *error)
     terminal->screen = screen;
 
 #ifdef HAVE_WADD_WCH
-    terminal->utf8 = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+    /* The Linux console decodes UTF-8, but its fonts have no braille and few of our marks. */
+    terminal->utf8 = strcmp(nl_langinfo(CODESET), "UTF-8") == 0 && strcmp(termname(), "linux") != 0;
 #endif
 
     terminal->colours = usable_colours();

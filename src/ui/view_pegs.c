@@ -210,7 +210,7 @@ static void draw_jump(const Board *board)
     const Style style = style_of(theme_piece_ink(move.piece));
     draw_hop(board, from, hop, style);
     draw_hop(board, over, hop, style);
-    canvas_centred(board->canvas, rack_x(rack, from), rack->area.y, style_on(style.fore),
+    canvas_centred(board->canvas, rack_x(rack, from), rack->area.y, style_bold(style.fore),
                    message_of(" %d ", move.piece).text);
     canvas_put(board->canvas, rack_x(rack, over), rack->area.y, style, U'○');
     canvas_put(board->canvas, rack_x(rack, to), rack->area.y, style, U'▽');

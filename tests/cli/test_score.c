@@ -64,6 +64,10 @@ static const char *const FORMS[] = {
     "%F \\rightarrow %T",
     "Then, move disk %d from %F to %T (this frees a peg)",
     "From: %F To: %T",
+    "Move disk %d from %F to %T (%F → %T)",
+    "%s. %F → %T (move disk %d)",
+    "Move disk\u202F%d from \\text{%F} to \\text{%T} (step %s of 7)",
+    "{\"id\":%s,\"disk\":%d,\"from\":%0,\"to\":%9}",
     "Move Disk-%d from Tower-%F to Tower-%T",
     "Move disk [%d] from [%F] to [%T]",
     "Disk %d goes from %F to %T",
@@ -173,6 +177,27 @@ TEST_LOOP(every_form_is_read_in_every_layout, COUNT_OF(FORMS))
     }
 }
 
+/* No wording may hide a move that is made twice, or make up for one that is left out. */
+TEST_LOOP(a_slip_shows_in_every_form_and_layout, COUNT_OF(FORMS))
+{
+    const Puzzle puzzle = samples_puzzle(FAMILY_HANOI, "000", NULL);
+    Random random = {(uint64_t)_i};
+    for (int trial = 0; trial < 2 * COUNT_OF(LAYOUTS); trial++) {
+        const int layout = trial / 2;
+        const int slip = random_below(&random, COUNT_OF(MOVES));
+        const int count = COUNT_OF(MOVES) + (trial % 2 == 0 ? 1 : -1);
+        Buffer list = {0};
+        Message error = {0};
+        buffer_add(&list, LAYOUTS[layout].before);
+        for (int i = 0; i < count; i++) {
+            spell(&list, FORMS[_i], trial % 2 == 0 ? i - (i > slip) : i + (i >= slip));
+            buffer_add(&list, i + 1 < count ? LAYOUTS[layout].between : LAYOUTS[layout].after);
+        }
+        ck_assert_msg(points_for(&puzzle, list.text, list.length, &error) < 100, "%s", list.text);
+        free(list.text);
+    }
+}
+
 static const char *const TWO_DISC_LISTS[] = {
     "| Step | Disk | From | To |\n|---|---|---|---|\n| 1 | 1 | A | B |\n| 2 | 2 | A | C |\n| 3 | 1 "
     "| B | C |\n",
@@ -212,6 +237,21 @@ static const char *const TWO_DISC_LISTS[] = {
     "other.\nAC\nBC",
     "AB\nMove the largest disk from A to C\nMove disk 1 from B to C\n",
     "2026-01-02 10:11:12\n汉诺塔 2 个盘子\nAB AC BC in 3 moves",
+    "| Step | Move | Description |\n| 1 | A → B | Move disk 1 from A to B |\n| 2 | A → C | Move "
+    "disk 2 from A to C |\nBC",
+    "1. Move n-1 disks from A to B.\nA → B\n**Step 2: Move the largest disk to C**\nA → C\n**Phase "
+    "3: Move disk 1 to C**\nDisk 1: B → C\n$2^2 - 1 = 3$",
+    "Move disk 1 from 0 to 2\nWait, that is wrong. Final answer:\nmoves = "
+    "[[1,0,1],[2,0,2],[1,1,2]]\n",
+    "The answer is [[1,0,1],[2,0,2],[1,1,2]].",
+    "Source -> Destination\nA -> B\nThe largest disk moves from A to C.\nB -> C\n",
+    "{\"moves\":[[\"A\",\"B\"],[\"A\",\"C\"],[\"B\",\"C\"]],\"source\":\"A\",\"target\":\"C\"}",
+    "| Step | Disk | Move | A | B | C |\n| 1 | 1 | 1 → 2 |\n| 2 | 2 | 1 → 3 |\n| 3 | 1 | 2 → 3 |\n",
+    "from,to,size\n1,2,1\n1,3,2\n2,3,1\n",
+    "- Source: A\n- Disk 1 = smallest\nMove the tower from A to C.\nAB\nSource: [2]\nAuxiliary: "
+    "[1]\nAC BC",
+    "?- move(2,left,right,center).\nleft to center\nleft to right\ncenter to right\n",
+    "Move disk 1 from S to A\nMove disk 2 from S to D\nMove disk 1 from A to D\n",
     "X -> Y\nX -> Z\nY -> Z\n",
     "<answer>\\boxed{[[1, 0, 1], [2, 0, 2], [1, 1, 2]]}</answer>",
     "M = [a to b, a to c, b to c].",
@@ -281,6 +321,16 @@ static const Example VERDICTS[] = {
     {"echo 1 1 3 2 1 2 3 1 2 1 3 2 3 1 3 1 2 1 2 2 3 1 1 3 | towerspin score -n 3 2>&- | grep -e "
      "illegal -e solved",
      "solved: yes\nillegal: 1\n"},
+    {"printf 'AB AC BC\\nmoves = [[1,0,2]]' | towerspin score -n 2 2>&1 | head -2",
+     "towerspin: standard input, line 2: a new list begins, so the moves before it are left "
+     "out\nsolved: no\n"},
+    {"printf 'Move the small disk from A to B\\nMove disk 2 from A to B' | towerspin score -n 2 "
+     "2>&- | grep ill",
+     "illegal: 1\n"},
+    {"printf 'Solution: A -> B, A -> B' | towerspin score -n 2 2>&- | grep ill", "illegal: 1\n"},
+    {"{ yes '#' 2>&- | head -3000 | tr '\\n' ' '; echo AC; echo AB; } | towerspin score -n 1 2>&- "
+     "| head -2",
+     "solved: no\nmoves: 1\n"},
     /* Numbers that count up are steps only if they go on doing so. */
     {"printf '1: A-B\\n2: B-C\\n3: A-B\\n' | towerspin score -n 3 2>&- | grep ill", "illegal: 0\n"},
     {"printf '1 A B\\n2 B C\\n1 B C\\n' | towerspin score -n 3 2>&- | grep ill", "illegal: 1\n"},
@@ -333,6 +383,19 @@ static const Example REFUSALS[] = {
     {"towerspin solve -n 15 | sed '30000s/$/ oops/' | towerspin score -n 15", "line 30000: '5 "},
     {"towerspin solve -n 15 | sed '30000s/$/ oops/' | tr '\\n' ' ' | towerspin score -n 15",
      "line 1, after move 30000: '...oops 1 "},
+    {"printf 'AC\\nPlace disk 1 on peg C.' | towerspin score", "line 2"},
+    {"printf 'AC\\nMove the last one from B to C to finish the solution.' | towerspin score",
+     "line 2"},
+    {"printf 'AC\\nFinal: B to C' | towerspin score", "line 2"},
+    {"echo 'Move from A to None' | towerspin score", "looks like a move"},
+    {"echo '1 A None' | towerspin score", "looks like a move"},
+    {"echo '(A, None)' | towerspin score", "looks like a move"},
+    {"echo '{from: A, to: null}' | towerspin score", "looks like a move"},
+    {"echo 'Move disk undefined from undefined to undefined' | towerspin score",
+     "looks like a move"},
+    {"printf 'from,to,time\\n1,2,1\\n1,3,2' | towerspin score",
+     "line 3: '1,3,2': this has 3 values"},
+    {"echo hello | towerspin score spinout", "write each as '1 1 0'"},
     {"echo 'A -> ?' | towerspin score", "looks like a move"},
     {"echo 'C <- A' | towerspin score", "looks like a move"},
     {"echo 'A -> B -> C' | towerspin score", "looks like a move"},

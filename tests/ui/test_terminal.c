@@ -96,6 +96,7 @@ static const struct {
 } LOOKS[] = {
     {"exec towerspin", false, true},
     {"exec towerspin --ascii", true, true},
+    {"TERM=linux exec towerspin", true, true},
     {"LC_ALL=C exec towerspin", true, true},
     {"NO_COLOR=1 exec towerspin", false, false},
     {"TERM=xterm exec towerspin", false, true},

@@ -10,13 +10,13 @@
  *
  * A rule may use only those above it, so the stack is bounded whatever the input.
  */
-#ifndef BASE_PEG_H
-#define BASE_PEG_H
+#ifndef BASE_MATCHER_H
+#define BASE_MATCHER_H
 
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { PEG_SYMBOLS_MAX = 32, PEG_CAPTURES_MAX = 64 };
+enum { MATCHER_SYMBOLS_MAX = 32, MATCHER_CAPTURES_MAX = 64 };
 
 /* Symbols and tags are numbered by their places in these lists of names. */
 typedef struct {
@@ -27,7 +27,7 @@ typedef struct {
     int tag_count;
     const char *const *rules;
     int rule_count;
-} PegText;
+} Grammar;
 
 typedef struct {
     int tag;
@@ -35,20 +35,21 @@ typedef struct {
 } Capture;
 
 typedef struct {
-    int length; /* symbols consumed, or -1 if the rule does not match */
+    int length;    /* symbols consumed, or -1 if the rule does not match */
+    uint32_t seen; /* a bit for each symbol among them */
     int count;
-    Capture captures[PEG_CAPTURES_MAX]; /* in the order that they end */
+    Capture captures[MATCHER_CAPTURES_MAX]; /* in the order that they end */
 } Match;
 
-typedef struct Peg Peg;
+typedef struct Matcher Matcher;
 
 /* A mistake in the text aborts the program. The text must outlive the result; free it with free. */
-Peg *peg_new(const PegText *text);
+Matcher *matcher_new(const Grammar *text);
 
-/* The handle of a rule, for peg_match. */
-int peg_rule(const Peg *peg, const char *name);
+/* The handle of a rule, for matcher_match. */
+int matcher_rule(const Matcher *matcher, const char *name);
 
 /* Matches at the start of the symbols. The result lasts until the next call. */
-const Match *peg_match(Peg *peg, int rule, const uint8_t *symbols, int count);
+const Match *matcher_match(Matcher *matcher, int rule, const uint8_t *symbols, int count);
 
 #endif

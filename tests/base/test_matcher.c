@@ -1,8 +1,8 @@
 /* The matcher of grammars, on one whose symbols are letters. A line ends with c. */
 #include <stdlib.h>
 
+#include "base/matcher.h"
 #include "base/message.h"
-#include "base/peg.h"
 #include "support/harness.h"
 
 static const char *const SYMBOLS[] = {"a", "b", "c"};
@@ -37,9 +37,9 @@ static const char *const CASES[][3] = {
 
 TEST(a_match_is_the_same_whatever_was_matched_before)
 {
-    static const PegText text = {SYMBOLS, COUNT_OF(SYMBOLS), 2, TAGS, COUNT_OF(TAGS),
+    static const Grammar text = {SYMBOLS, COUNT_OF(SYMBOLS), 2, TAGS, COUNT_OF(TAGS),
                                  RULES,   COUNT_OF(RULES)};
-    Peg *peg = peg_new(&text);
+    Matcher *matcher = matcher_new(&text);
     for (int i = 0; i < 2 * COUNT_OF(CASES) * COUNT_OF(CASES); i++) {
         const int pair = i / 2;
         const char *const *row =
@@ -49,12 +49,12 @@ TEST(a_match_is_the_same_whatever_was_matched_before)
         for (; row[1][count] != '\0'; count++) {
             symbols[count] = (uint8_t)(row[1][count] - 'a');
         }
-        const Match *match = peg_match(peg, peg_rule(peg, row[0]), symbols, count);
+        const Match *match = matcher_match(matcher, matcher_rule(matcher, row[0]), symbols, count);
         Message found = message_of("%d", match->length);
         for (int k = 0; k < match->count; k++) {
             message_add(&found, " %s%d", TAGS[match->captures[k].tag], match->captures[k].first);
         }
         ck_assert_msg(strcmp(found.text, row[2]) == 0, "%s on %s: %s", row[0], row[1], found.text);
     }
-    free(peg);
+    free(matcher);
 }

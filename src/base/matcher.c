@@ -1,4 +1,4 @@
-#include "base/peg.h"
+#include "base/matcher.h"
 
 #include <assert.h>
 #include <limits.h>
@@ -7,7 +7,7 @@
 #include "base/memory.h"
 #include "base/number.h"
 
-enum { NODES_MAX = 2048, RULES_MAX = 96, MEMOS = 64, MEMO_LENGTH = 128, NO_MATCH = -1 };
+enum { NODES_MAX = 2560, RULES_MAX = 96, MEMOS = 64, MEMO_LENGTH = 128, NO_MATCH = -1 };
 
 typedef enum { NODE_ONE_OF, NODE_BOTH, NODE_EITHER, NODE_REPEAT, NODE_NOT, NODE_TAG } NodeKind;
 
@@ -26,8 +26,8 @@ typedef struct {
     Match match;
 } Memo;
 
-struct Peg {
-    const PegText *text;
+struct Matcher {
+    const Grammar *text;
     Node nodes[NODES_MAX];
     int node_count;
     int rules[RULES_MAX]; /* each one's node */
@@ -35,18 +35,18 @@ struct Peg {
     Memo memos[MEMOS];
 };
 
-static int add(Peg *peg, NodeKind kind, uint32_t value, int left, int right)
+static int add(Matcher *matcher, NodeKind kind, uint32_t value, int left, int right)
 {
-    assert(peg->node_count < NODES_MAX);
-    peg->nodes[peg->node_count] = (Node){kind, value, left, right};
-    return peg->node_count++;
+    assert(matcher->node_count < NODES_MAX);
+    matcher->nodes[matcher->node_count] = (Node){kind, value, left, right};
+    return matcher->node_count++;
 }
 
-static int add_until(Peg *peg, int end)
+static int add_until(Matcher *matcher, int end)
 {
-    const int in_line = add(peg, NODE_ONE_OF, ~(1U << peg->text->newline), 0, 0);
-    const int step = add(peg, NODE_BOTH, 0, add(peg, NODE_NOT, 0, end, 0), in_line);
-    return add(peg, NODE_REPEAT, INT_MAX, step, 0);
+    const int in_line = add(matcher, NODE_ONE_OF, ~(1U << matcher->text->newline), 0, 0);
+    const int step = add(matcher, NODE_BOTH, 0, add(matcher, NODE_NOT, 0, end, 0), in_line);
+    return add(matcher, NODE_REPEAT, INT_MAX, step, 0);
 }
 
 static bool accept(const char **at, char mark)
@@ -72,99 +72,102 @@ static int find(const char *const *texts, int count, const char *at)
     return count;
 }
 
-int peg_rule(const Peg *peg, const char *name)
+int matcher_rule(const Matcher *matcher, const char *name)
 {
-    const int rule = find(peg->text->rules, peg->rule_count, name);
+    const int rule = find(matcher->text->rules, matcher->rule_count, name);
     assert(rule >= 0);
-    return peg->rules[rule];
+    return matcher->rules[rule];
 }
 
-static int compile_choice(Peg *peg, const char **at);
+static int compile_choice(Matcher *matcher, const char **at);
 
-static int compile_atom(Peg *peg, const char **at)
+static int compile_atom(Matcher *matcher, const char **at)
 {
     static const char *const any[] = {"any"};
     if (accept(at, '(')) {
-        const int node = compile_choice(peg, at);
+        const int node = compile_choice(matcher, at);
         assert(**at == ')');
         ++*at;
         return node;
     }
     const char *name = *at;
-    const int symbol = find(peg->text->symbols, peg->text->symbol_count, name);
+    const int symbol = find(matcher->text->symbols, matcher->text->symbol_count, name);
     *at += name_length(name);
     if (symbol >= 0 || find(any, 1, name) == 0) {
-        return add(peg, NODE_ONE_OF, symbol >= 0 ? 1U << symbol : UINT32_MAX, 0, 0);
+        return add(matcher, NODE_ONE_OF, symbol >= 0 ? 1U << symbol : UINT32_MAX, 0, 0);
     }
-    return peg_rule(peg, name);
+    return matcher_rule(matcher, name);
 }
 
-static int compile_term(Peg *peg, const char **at)
+static int compile_term(Matcher *matcher, const char **at)
 {
     if (accept(at, '!')) {
-        return add(peg, NODE_NOT, 0, compile_term(peg, at), 0);
+        return add(matcher, NODE_NOT, 0, compile_term(matcher, at), 0);
     }
     if (accept(at, '&')) {
-        return add(peg, NODE_NOT, 0, add(peg, NODE_NOT, 0, compile_term(peg, at), 0), 0);
+        return add(matcher, NODE_NOT, 0, add(matcher, NODE_NOT, 0, compile_term(matcher, at), 0),
+                   0);
     }
     if (accept(at, '~')) {
-        return add_until(peg, compile_term(peg, at));
+        return add_until(matcher, compile_term(matcher, at));
     }
     if (accept(at, '.') && accept(at, '.')) {
-        const int sought = compile_term(peg, at);
-        return add(peg, NODE_BOTH, 0, add_until(peg, sought), sought);
+        const int sought = compile_term(matcher, at);
+        return add(matcher, NODE_BOTH, 0, add_until(matcher, sought), sought);
     }
     if ((*at)[name_length(*at)] == ':') {
-        const int tag = find(peg->text->tags, peg->text->tag_count, *at);
+        const int tag = find(matcher->text->tags, matcher->text->tag_count, *at);
         assert(tag >= 0);
         *at += name_length(*at) + 1;
-        return add(peg, NODE_TAG, (uint32_t)tag, compile_term(peg, at), 0);
+        return add(matcher, NODE_TAG, (uint32_t)tag, compile_term(matcher, at), 0);
     }
-    const int atom = compile_atom(peg, at);
+    const int atom = compile_atom(matcher, at);
     if (accept(at, '?')) {
-        return add(peg, NODE_REPEAT, 1, atom, 0);
+        return add(matcher, NODE_REPEAT, 1, atom, 0);
     }
     if (accept(at, '*')) {
         const int most = number_is_digit(**at) ? number_scan(at) : INT_MAX;
-        return add(peg, NODE_REPEAT, (uint32_t)most, atom, 0);
+        return add(matcher, NODE_REPEAT, (uint32_t)most, atom, 0);
     }
-    return accept(at, '+') ? add(peg, NODE_BOTH, 0, atom, add(peg, NODE_REPEAT, INT_MAX, atom, 0))
-                           : atom;
+    return accept(at, '+')
+               ? add(matcher, NODE_BOTH, 0, atom, add(matcher, NODE_REPEAT, INT_MAX, atom, 0))
+               : atom;
 }
 
-static int compile_sequence(Peg *peg, const char **at)
+static int compile_sequence(Matcher *matcher, const char **at)
 {
-    const int term = compile_term(peg, at);
+    const int term = compile_term(matcher, at);
     *at += strspn(*at, " ");
-    return strchr("/)", **at) != NULL ? term
-                                      : add(peg, NODE_BOTH, 0, term, compile_sequence(peg, at));
+    return strchr("/)", **at) != NULL
+               ? term
+               : add(matcher, NODE_BOTH, 0, term, compile_sequence(matcher, at));
 }
 
-static int compile_choice(Peg *peg, const char **at)
+static int compile_choice(Matcher *matcher, const char **at)
 {
-    const int first = compile_sequence(peg, at);
+    const int first = compile_sequence(matcher, at);
     if (!accept(at, '/')) {
         return first;
     }
-    const int rest = compile_choice(peg, at);
-    const Node *nodes = peg->nodes;
+    const int rest = compile_choice(matcher, at);
+    const Node *nodes = matcher->nodes;
     return nodes[first].kind == NODE_ONE_OF && nodes[rest].kind == NODE_ONE_OF
-               ? add(peg, NODE_ONE_OF, nodes[first].value | nodes[rest].value, 0, 0)
-               : add(peg, NODE_EITHER, 0, first, rest);
+               ? add(matcher, NODE_ONE_OF, nodes[first].value | nodes[rest].value, 0, 0)
+               : add(matcher, NODE_EITHER, 0, first, rest);
 }
 
-Peg *peg_new(const PegText *text)
+Matcher *matcher_new(const Grammar *text)
 {
-    assert(text->symbol_count <= PEG_SYMBOLS_MAX && text->rule_count <= RULES_MAX);
-    Peg *peg = memory_new(1, sizeof *peg);
-    peg->text = text;
-    for (; peg->rule_count < text->rule_count; peg->rule_count++) {
-        const char *at = text->rules[peg->rule_count];
+    assert(text->symbol_count <= MATCHER_SYMBOLS_MAX && text->rule_count <= RULES_MAX);
+    Matcher *matcher = memory_new(1, sizeof *matcher);
+    matcher->text = text;
+    for (; matcher->rule_count < text->rule_count; matcher->rule_count++) {
+        const char *at = text->rules[matcher->rule_count];
         at += strcspn(at, "=") + 1;
-        peg->rules[peg->rule_count] = compile_choice(peg, &at);
+        matcher->rules[matcher->rule_count] = compile_choice(matcher, &at);
         assert(*at == '\0');
     }
-    return peg;
+    return matcher;
 }
 
 typedef struct {
@@ -204,7 +207,7 @@ static int run(Attempt *attempt, int index, int at)
         break;
     case NODE_TAG:
         end = run(attempt, node->left, at);
-        if (end != NO_MATCH && match->count < PEG_CAPTURES_MAX) {
+        if (end != NO_MATCH && match->count < MATCHER_CAPTURES_MAX) {
             match->captures[match->count++] = (Capture){(int)node->value, at};
             return end;
         }
@@ -215,18 +218,23 @@ static int run(Attempt *attempt, int index, int at)
     return end;
 }
 
-const Match *peg_match(Peg *peg, int rule, const uint8_t *symbols, int count)
+const Match *matcher_match(Matcher *matcher, int rule, const uint8_t *symbols, int count)
 {
     uint64_t key = 0;
     if (count >= (int)sizeof key) {
         memcpy(&key, symbols, sizeof key);
     }
-    Memo *memo = &peg->memos[((key + (uint64_t)rule) * UINT64_C(0x9E3779B97F4A7C15) >> 48) % MEMOS];
+    Memo *memo =
+        &matcher->memos[((key + (uint64_t)rule) * UINT64_C(0x9E3779B97F4A7C15) >> 48) % MEMOS];
     if (memo->rule != rule || memo->looked == 0 || memo->looked > count ||
         memcmp(memo->symbols, symbols, (size_t)memo->looked) != 0) {
-        Attempt attempt = {peg->nodes, symbols, count, 0, &memo->match};
+        Attempt attempt = {matcher->nodes, symbols, count, 0, &memo->match};
         memo->match.count = 0;
         memo->match.length = run(&attempt, rule, 0);
+        memo->match.seen = 0;
+        for (int i = 0; i < memo->match.length; i++) {
+            memo->match.seen |= 1U << symbols[i];
+        }
         memo->rule = rule;
         memo->looked = attempt.looked <= number_min(count, MEMO_LENGTH) ? attempt.looked : 0;
         memcpy(memo->symbols, symbols, (size_t)memo->looked);
