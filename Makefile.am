@@ -138,6 +138,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/play.c src/ui/play.h \
 	src/ui/play_aside.c \
 	src/ui/play_draw.c \
+	src/ui/play_keys.c \
 	src/ui/play_moves.c \
 	src/ui/play_state.h \
 	src/ui/play_watch.c \

@@ -111,7 +111,8 @@ static int compile_term(Matcher *matcher, const char **at)
     if (accept(at, '~')) {
         return add_until(matcher, compile_term(matcher, at));
     }
-    if (accept(at, '.') && accept(at, '.')) {
+    if (strncmp(*at, "..", 2) == 0) {
+        *at += 2;
         const int sought = compile_term(matcher, at);
         return add(matcher, NODE_BOTH, 0, add_until(matcher, sought), sought);
     }

@@ -1,6 +1,6 @@
 #include "base/random.h"
 
-uint64_t random_next(Random *random)
+static uint64_t random_next(Random *random)
 {
     random->state += UINT64_C(0x9E3779B97F4A7C15);
     uint64_t mixed = random->state;

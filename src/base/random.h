@@ -9,8 +9,6 @@ typedef struct {
     uint64_t state;
 } Random;
 
-uint64_t random_next(Random *random);
-
 /* A number in 0 .. bound - 1. */
 int random_below(Random *random, int bound);
 

@@ -5,7 +5,6 @@
 #include "base/number.h"
 #include "game/words.h"
 #include "puzzle/family.h"
-#include "store/calendar.h"
 #include "store/library.h"
 #include "ui/chrome.h"
 #include "ui/dialog.h"

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "base/number.h"
-#include "game/words.h"
 #include "puzzle/family.h"
 #include "store/calendar.h"
 #include "store/tally.h"

@@ -114,6 +114,11 @@ Move play_watch_better(const Play *play);
 /* The speed and the time left, or else the script's fault. */
 Message play_watch_status(const Play *play);
 
+/* play_keys.c */
+
+void play_keys_draw(Canvas *canvas, const Play *play);
+void play_keys_draw_on_card(Canvas *canvas, Rect inside, const Play *play);
+
 /* play_draw.c */
 
 void play_draw(const Screen *screen, Canvas *canvas);

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "base/buffer.h"
+#include "base/number.h"
 #include "game/marking.h"
 #include "support/examples.h"
 #include "support/harness.h"
@@ -116,7 +117,7 @@ static const struct {
 static void spell(Buffer *list, const char *form, int step)
 {
     static const char *const names[] = {"left", "middle", "right"};
-    const int *move = MOVES[step];
+    const int *move = MOVES[number_clamp(step, 0, COUNT_OF(MOVES) - 1)];
     for (; *form != '\0'; form++) {
         const char *const codes = "ds0912FTftLM";
         const int numbers[] = {move[0],       step + 1,      move[1],       move[2],
