@@ -189,7 +189,8 @@ uninstall-hook:
 		'$(DESTDIR)$(pkgdatadir)'
 
 dist_man6_MANS = man/towerspin.6
-EXTRA_DIST = LICENSE README.md quickstart debian docs tools tests/fixtures tests/fuzz tests/leaks.supp
+EXTRA_DIST = LICENSE README.md quickstart debian docs tests/fixtures tests/fuzz tests/leaks.supp \
+	tools/check-includes tools/install-packages .ci/run .clang-format .clang-tidy
 
 # Tests and benchmarks drive the real binary, and share the code that does so.
 TESTING_FLAGS = $(AM_CPPFLAGS) -I$(srcdir)/tests $(TESTING_CFLAGS) \

@@ -111,8 +111,7 @@ void coach_describe(const Coach *coach, Notes *notes)
         describe_note(coach, notes);
         notes_add(notes, TONE_HEADING, "Remember");
         notes_add(notes, TONE_PLAIN, "%s",
-                  coach_on_three_pegs(coach)
-                      ? "Disc 1 goes onto even discs, and away from odd ones."
-                      : "Never move the same piece twice running.");
+                  coach_on_three_pegs(coach) ? "Disc 1 seeks even discs and avoids odd ones."
+                                             : "Never move the same piece twice running.");
     }
 }

@@ -261,3 +261,8 @@ bool game_is_long(const Game *game)
 {
     return game->history.made.count + game->history.undone.count >= 10;
 }
+
+bool game_is_untouched(const Game *game)
+{
+    return game->history.made.count + game->history.undone.count == 0;
+}

@@ -86,6 +86,8 @@ bool game_replay_spell(Game *game, const mpz_t moves);
 bool game_replay_undone(Game *game, const MoveStack *undone); /* the next to redo comes first */
 void game_settle(Game *game);
 
+bool game_is_untouched(const Game *game);
+
 /* Whether the player has put enough into it to be sorry to lose it. */
 bool game_is_long(const Game *game);
 

@@ -153,6 +153,7 @@ Level pack_level(const Pack *pack, int index)
 static Message make_id(const Pack *pack, const char *title)
 {
     Message stem = message_of("my");
+    title += strncasecmp(title, "my ", 3) == 0 ? 3 : 0;
     for (bool gap = true; *title != '\0' && strlen(stem.text) < MADE_ID_MAX; title++) {
         const char lower = (char)(*title >= 'A' && *title <= 'Z' ? *title - 'A' + 'a' : *title);
         const bool plain = (lower >= 'a' && lower <= 'z') || number_is_digit(lower);

@@ -93,11 +93,6 @@ static Path find(Stamp stamp)
     return found;
 }
 
-static bool untouched(const Game *game)
-{
-    return game->history.made.count + game->history.undone.count == 0;
-}
-
 /* Decides where the game goes, moving another out of its way. An empty path means nowhere. */
 static bool make_way(const Save *save, const Path *own, Path *path, Message *news)
 {
@@ -114,14 +109,14 @@ static bool make_way(const Save *save, const Path *own, Path *path, Message *new
     } else if (other == NULL) {
         *path = fresh_aside_path();
         *news = message_of("%s This game is saved beside it.", error.text);
-    } else if (game_is_long(other) || (!untouched(other) && own->text[0] != '\0')) {
+    } else if (game_is_long(other) || (!game_is_untouched(other) && own->text[0] != '\0')) {
         good = disk_rename(path->text, fresh_aside_path().text, news);
         if (good && own->text[0] == '\0') {
             *news =
                 message_of("Your unfinished game of %s is set aside: see Saved games in the menu.",
                            origin_title(&other->origin, &other->puzzle).text);
         }
-    } else if (untouched(save->game) && !untouched(other)) {
+    } else if (game_is_untouched(save->game) && !game_is_untouched(other)) {
         *path = (Path){0}; /* even a short game is worth more than one not yet begun */
     }
     game_free(other);

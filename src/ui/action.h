@@ -70,6 +70,7 @@ typedef struct {
     ActionKind kind;
     int index;
     int detail;
+    bool repeats; /* it is a click that is likely to come again, such as a step */
 } Action;
 
 #endif

@@ -143,6 +143,18 @@ static Action action_of(App *app, Event event)
     return (Action){0};
 }
 
+/* Closes screens until one objects to quitting. A question on show has given warning already. */
+static bool objected(App *app)
+{
+    for (; app->depth > 1 && !app_top(app)->kind->overlay; app_pop(app)) {
+        Screen *screen = app_top(app);
+        if (screen->kind->objects != NULL && screen->kind->objects(screen)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void handle(App *app, Event event, bool visible)
 {
     const Action action = action_of(app, event);
@@ -151,15 +163,14 @@ static void handle(App *app, Event event, bool visible)
     if (visible && action.kind != ACTION_QUIT &&
         (event.kind == EVENT_KEY || event.kind == EVENT_PRESS)) {
         app->notice = (Message){0};
-        app->unfolded = action.kind == ACTION_UNFOLD && !app->unfolded;
+        app->unfolded =
+            action.kind == ACTION_UNFOLD ? !app->unfolded : app->unfolded && action.repeats;
     }
     if (event.kind == EVENT_SUSPEND) {
         keeper_flush(app);
         terminal_suspend();
     } else if (action.kind == ACTION_QUIT) {
-        Screen *screen = app_top(app);
-        app->quitting = event.kind == EVENT_END || !visible || screen->kind->objects == NULL ||
-                        !screen->kind->objects(screen);
+        app->quitting = event.kind == EVENT_END || !visible || !objected(app);
     } else if (action.kind == ACTION_REDRAW) {
         terminal_forget();
     } else if (action.kind != ACTION_NONE && action.kind != ACTION_UNFOLD && visible &&

@@ -58,7 +58,7 @@ struct App {
     Event queued[APP_QUEUE_MAX]; /* typed during a search, and still to be acted on */
     int queue_length;
     int pressed_peg; /* where the mouse button went down, or -1 */
-    bool unfolded;   /* the key bar, until the next key or click */
+    bool unfolded;   /* the key bar, until the next key or the like */
     bool uncovered;  /* the top screen has yet to hear of it */
     bool quitting;
 };

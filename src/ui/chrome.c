@@ -33,9 +33,11 @@ static int draw_item(Canvas *canvas, const Keymap *keymap, BarItem item, int x, 
     end = canvas_text(canvas, end + 1, y, style_of(INK_PLAIN),
                       item.word != NULL ? item.word : keymap_facts(item.kind)->name);
     if (!number) {
-        const ActionKind rest = item.twin != ACTION_NONE ? item.twin : item.kind;
-        canvas_hotspot(canvas, (Rect){x, y, end - x, 1}, (Action){.kind = rest});
-        canvas_hotspot(canvas, (Rect){x, y, after_key - x, 1}, (Action){.kind = item.kind});
+        const bool paired = item.twin != ACTION_NONE;
+        const ActionKind rest = paired ? item.twin : item.kind;
+        canvas_hotspot(canvas, (Rect){x, y, end - x, 1}, (Action){.kind = rest, .repeats = paired});
+        canvas_hotspot(canvas, (Rect){x, y, after_key - x, 1},
+                       (Action){.kind = item.kind, .repeats = paired});
     }
     return end;
 }

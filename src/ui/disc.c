@@ -119,7 +119,7 @@ void disc_offer_spinners(Canvas *canvas, const Shape *shape, const Disc *disc)
         canvas_hotspot(
             canvas,
             (Rect){last - spinner * step, area.y, step + (spinner == 0 && step > 1), area.height},
-            (Action){ACTION_SPINNER, disc->piece, spinner});
+            (Action){.kind = ACTION_SPINNER, .index = disc->piece, .detail = spinner});
     }
 }
 

@@ -71,7 +71,7 @@ static void arrange(Draft *draft, Action action)
         put(draft, peg, 1, 0);
     } else if ((action.kind == ACTION_NUMBER || action.kind == ACTION_RELEASE) && pegs &&
                action.index < shape->pegs) {
-        put(draft, action.index, 0, 0);
+        put(draft, action.index, 0, action.kind == ACTION_RELEASE ? draft->nudged : 0);
     } else if (action.kind == ACTION_RAISE && draft_can_jumble(draft)) {
         position_force(shape, edited(draft), move_of(draft->piece, (Place)peg, (Place)peg));
 
@@ -109,6 +109,7 @@ bool draft_edit(Draft *draft, Action action)
     if (!change_shape(draft, action)) {
         arrange(draft, action);
     }
+    draft->nudged = action.kind == ACTION_SPINNER ? 1 << action.detail : 0;
     if (puzzle_equal(&before, &draft->puzzle)) {
         return false;
     }

@@ -13,6 +13,7 @@ typedef struct {
     int piece;                        /* the one chosen */
     Puzzle earlier[DRAFT_UNDO_DEPTH]; /* the latest last */
     int edits;
+    int nudged; /* the spinner that the last press turned, which turns back if that was a drag */
 } Draft;
 
 /* Whether the end that is being edited may have large discs on small. */

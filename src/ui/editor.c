@@ -179,8 +179,7 @@ static void draw_keys(Canvas *canvas, const Editor *editor)
     }
     chrome_add(&bar, ACTION_WHICH_SIZE, "which size");
     chrome_add(&bar, ACTION_HELP, NULL);
-    chrome_add(&bar, ACTION_BACK, NULL);
-    chrome_bar(canvas, &editor->screen.app->keymap, &bar, 2);
+    chrome_closing_bar(canvas, &editor->screen.app->keymap, &bar);
 }
 
 static void draw(const Screen *screen, Canvas *canvas)

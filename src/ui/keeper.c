@@ -70,9 +70,12 @@ void keeper_adopt(App *app, Save save)
 
 void keeper_recall(App *app)
 {
-    if (keeper_game(app) == NULL || score_solved(&keeper_game(app)->score)) {
+    keeper_flush(app);
+    const Game *game = keeper_game(app);
+    if (game == NULL || score_solved(&game->score) ||
+        (game_is_untouched(game) && app->keeper.save.stamp.inode == 0)) {
         Message news = {0};
-        const bool first = keeper_game(app) == NULL;
+        const bool first = game == NULL;
         keeper_adopt(app, saves_latest(&news));
         app_notify(app, first ? &news : &(Message){0});
     }

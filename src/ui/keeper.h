@@ -12,7 +12,7 @@ static inline Game *keeper_game(const App *app)
 /* Saves and frees the present game, and takes this one over. No screen may be using the old. */
 void keeper_adopt(App *app, Save save);
 
-/* Takes up the latest saved game, unless there is an unfinished one in hand. */
+/* Takes up the latest saved game, unless the one in hand is unfinished and worth keeping. */
 void keeper_recall(App *app);
 
 /* Deletes a saved game, and drops it if it is the one in hand. */

@@ -13,11 +13,12 @@ static void draw_row(Canvas *canvas, Rect area, const Row *row, int index, bool 
     canvas_fill(canvas, area, style, ' ');
     canvas_fitted(canvas, area.x + 1, area.y, x - area.x - 1 - (width > 0), style, row->text.text);
     canvas_fitted(canvas, x, area.y, width, chosen ? style : style_of(row->ink), value.text);
-    canvas_hotspot(canvas, area, (Action){ACTION_ITEM, index, 0});
+    canvas_hotspot(canvas, area, (Action){.kind = ACTION_ITEM, .index = index, .detail = 0});
     if (row->adjustable) {
-        canvas_hotspot(canvas, (Rect){x - 1, area.y, 3, 1}, (Action){ACTION_ITEM, index, -1});
+        canvas_hotspot(canvas, (Rect){x - 1, area.y, 3, 1},
+                       (Action){.kind = ACTION_ITEM, .index = index, .detail = -1});
         canvas_hotspot(canvas, (Rect){x + 2, area.y, width - 1, 1},
-                       (Action){ACTION_ITEM, index, 1});
+                       (Action){.kind = ACTION_ITEM, .index = index, .detail = 1});
     }
 }
 
@@ -33,10 +34,15 @@ void list_draw(Canvas *canvas, Rect area, const List *list, const Screen *screen
                  index == list->chosen);
     }
     if (paged) {
-        const Message more = message_of("↓ %d-%d of %d", first + 1, end, list->count);
+        const Message more = message_of("%s%d-%d of %d%s", first > 0 ? "↑ " : "", first + 1, end,
+                                        list->count, end < list->count ? " ↓" : "");
         const Rect spot = canvas_centred(canvas, area.x + area.width / 2, area.y + rows,
                                          style_of(INK_FAINT), more.text);
-        canvas_hotspot(canvas, spot, (Action){ACTION_ITEM, end % list->count, 0});
+        canvas_hotspot(canvas, spot, (Action){.kind = ACTION_ITEM, .index = end % list->count});
+        if (first > 0) {
+            canvas_hotspot(canvas, (Rect){spot.x - 1, spot.y, 3, 1},
+                           (Action){.kind = ACTION_ITEM, .index = first - 1});
+        }
     }
 }
 

@@ -242,11 +242,11 @@ void map_draw(Canvas *canvas, Rect box, const Game *game, const History *history
     plan(&map, area, with_code);
     const bool whole = map.layout.depth == map.shape->pieces;
     const bool goal_in_view = in_view(&map, &game->puzzle.goal);
-    chrome_box(
-        canvas, box, INK_FAINT,
-        whole ? "Map"
-              : message_of("Map: zoomed to %s", words_smallest(map.shape, map.layout.depth).text)
-                    .text);
+    chrome_box(canvas, box, INK_FAINT,
+               whole ? "Map"
+                     : message_of("Map: %s%s", box.width >= 34 ? "zoomed to " : "",
+                                  words_smallest(map.shape, map.layout.depth).text)
+                           .text);
     map.plot = plot_begin(area);
     draw_graph(&map);
     draw_trail(&map, history);

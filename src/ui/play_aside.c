@@ -88,3 +88,8 @@ Rect play_aside_draw(Canvas *canvas, Rect board, const Play *play)
     }
     return draw_panel(canvas, board, play);
 }
+
+void play_aside_make_room(Play *play)
+{
+    play->map.shown &= !play->map.big && play->screen.app->canvas.width >= 2 * ROOM_FOR_BOTH;
+}

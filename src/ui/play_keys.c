@@ -28,13 +28,15 @@ static void add_playing_keys(Bar *bar, const Play *play)
                                   ? message_of("A-%c", shape_peg_letter(shape->pegs - 1))
                                   : message_of(last > 1 ? "1-%d" : "%d", last);
     }
+    /* Before those that come and go, so that it stays under the pointer. */
+    chrome_add(bar, ACTION_HINT, play->hint.piece != 0 ? "play it" : NULL);
     if (play->hand.held == 1 && shape->spinners > 0) {
         chrome_add(bar, ACTION_SPIN, NULL);
     } else if (pegs && play->hand.held == 0 &&
                rules_larger_turn(shape, &play->game->position).piece != 0) {
         chrome_add(bar, ACTION_TURN, NULL);
     }
-    chrome_add(bar, ACTION_HINT, play->hint.piece != 0 ? "play it" : NULL);
+
     chrome_add(bar, ACTION_UNDO, NULL);
     if (play->game->history.undone.count > 0) {
         chrome_add(bar, ACTION_REDO, NULL);
@@ -82,10 +84,11 @@ void play_keys_draw(Canvas *canvas, const Play *play)
     } else {
         add_playing_keys(&bar, play);
     }
-    static const char *const backs[] = {[RETREAT_CARD] = "board",
-                                        [RETREAT_HAND] = "cancel",
-                                        [RETREAT_WATCH] = "take over",
-                                        [RETREAT_SCREEN] = "menu"};
+    const char *const backs[] = {
+        [RETREAT_CARD] = "board",
+        [RETREAT_HAND] = "cancel",
+        [RETREAT_WATCH] = "take over",
+        [RETREAT_SCREEN] = play->screen.app->screens[1] == &play->screen ? "menu" : "back"};
     chrome_add(&bar, ACTION_BACK, backs[play_retreat(play)]);
     chrome_add(&bar, ACTION_HELP, NULL);
     chrome_add(&bar, ACTION_QUIT, NULL);

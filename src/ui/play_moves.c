@@ -120,6 +120,7 @@ static void toggle_coach(Play *play)
     }
     play->coached = !play->coached && !play_solved(play);
     if (play->coached) {
+        play_aside_make_room(play);
         game_assist(play->game);
         coach_begin(&play->coach, &play->game->puzzle, &play->game->position);
     }

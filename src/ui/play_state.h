@@ -79,6 +79,9 @@ void play_put_back(Play *play);
 /* False if the action is not one of the map's. */
 bool play_aside_act(Play *play, Action action);
 
+/* Puts the map away, unless a panel will fit as well. */
+void play_aside_make_room(Play *play);
+
 /* Draws the map and the method's or the coach's panel, and returns the room left for the board. */
 Rect play_aside_draw(Canvas *canvas, Rect board, const Play *play);
 

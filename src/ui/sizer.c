@@ -48,9 +48,10 @@ static int draw_from(Canvas *canvas, int x, int y, Sizer sizer)
             canvas_text(canvas, text, y, focus ? style_bold(INK_PLAIN) : style_of(INK_FAINT),
                         message_of("%d %s%s", size, nouns[field], message_plural(size)).text);
         const int end = canvas_text(canvas, after, y, arrows, " ▸ ");
-        canvas_hotspot(canvas, (Rect){x, y, text - x, 1}, (Action){ACTION_SIZE, (int)field, -1});
+        canvas_hotspot(canvas, (Rect){x, y, text - x, 1},
+                       (Action){.kind = ACTION_SIZE, .index = (int)field, .detail = -1});
         canvas_hotspot(canvas, (Rect){text, y, end - text, 1},
-                       (Action){ACTION_SIZE, (int)field, 1});
+                       (Action){.kind = ACTION_SIZE, .index = (int)field, .detail = 1});
         x = end;
     }
     return x;

@@ -246,7 +246,8 @@ static void offer_piece(const Case *box, int piece)
     for (int spinner = 0; spinner < box->scene->shape->spinners; spinner++) {
         const Rect area = {left, spinner_y(box, spinner) - box->radius, box->pitch,
                            2 * box->radius + 1};
-        canvas_hotspot(box->canvas, area, (Action){ACTION_SPINNER, piece, spinner});
+        canvas_hotspot(box->canvas, area,
+                       (Action){.kind = ACTION_SPINNER, .index = piece, .detail = spinner});
     }
 }
 

@@ -117,3 +117,16 @@ TEST(a_perfect_deal_enters_the_hall_of_fame_under_any_name)
     ck_assert_str_eq(sandbox_run("towerspin scores | tail -n +6 | cut -f 1")->out,
                      "塔 \"q\"\\xc2\\x9b\n");
 }
+
+TEST(a_look_at_another_puzzle_does_not_lose_a_short_game)
+{
+    Console *console = console_play("play");
+    console_type(console, "13" KEY_ESCAPE);
+    console_await(console, "1 move made");
+    console_type(console, "2");
+    console_await(console, "Par 15");
+    console_type(console, KEY_ESCAPE);
+    console_click_on(console, "Continue");
+    console_await(console, "5 discs: 1 move made");
+    console_quit(console);
+}

@@ -144,3 +144,18 @@ TEST_LOOP(a_bad_setting_is_reported_and_the_game_still_runs, COUNT_OF(BAD_SETTIN
     console_await(console, "Solved");
     console_quit(console);
 }
+
+TEST(a_piece_dragged_by_its_spinner_keeps_its_spin_and_help_cannot_lose_it)
+{
+    Console *console = console_play("combination -n 1");
+    console_type(console, "e");
+    console_await(console, "Editor");
+    const Spot label = console_await(console, "1 ┃");
+    console_button(console, (Spot){label.x + 2, label.y}, true);
+    console_await_gone(console, "1 ┃");
+    console_button(console, console_await(console, "B [2]"), false);
+    ck_assert_int_gt(console_await(console, "1 ┃").x, label.x);
+    console_type(console, "?q");
+    console_await(console, "This puzzle is not saved");
+    console_quit(console);
+}

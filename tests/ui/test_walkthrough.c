@@ -98,7 +98,7 @@ TEST_LOOP(the_first_level_of_every_pack_is_solved, COUNT_OF(TERMINALS))
         }
         console_await(console, "for 50 points");
         leave(console, _i, "Esc board");
-        leave(console, _i, "Esc menu");
+        leave(console, _i, "Esc back");
         console_await(console, "pack %d of", pack);
         console_type(console, "l");
     }
@@ -123,5 +123,25 @@ TEST_LOOP(what_the_key_bar_folds_away_can_still_be_clicked, COUNT_OF(FOLDED))
     console_await(console, "%s", FOLDED[_i][2]);
     console_await_gone(console, FOLDED[_i][1]);
     console_type(console, KEY_ESCAPE "\f");
+    console_quit(console);
+}
+
+TEST(a_click_can_be_repeated_without_moving_the_mouse)
+{
+    Console *console = console_start(60, 20, "exec towerspin combination -n 3");
+    const Spot hint = console_await(console, "n hint");
+    for (int click = 0; click < 14; click++) {
+        console_click(console, hint);
+    }
+    console_await(console, "for 50 points");
+    console_quit(console);
+
+    console = console_start(60, 20, "exec towerspin play");
+    console_type(console, "w .");
+    const Spot step = console_await(console, "→ step");
+    for (int click = 0; click < 3; click++) {
+        console_click(console, step);
+    }
+    console_await(console, "Moves 3 ");
     console_quit(console);
 }
