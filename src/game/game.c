@@ -257,12 +257,17 @@ bool game_replay_undone(Game *game, const MoveStack *undone)
     return redone == undone->count;
 }
 
+static size_t entries(const Game *game)
+{
+    return game->history.made.count + game->history.undone.count;
+}
+
 bool game_is_long(const Game *game)
 {
-    return game->history.made.count + game->history.undone.count >= 10;
+    return entries(game) >= 10;
 }
 
 bool game_is_untouched(const Game *game)
 {
-    return game->history.made.count + game->history.undone.count == 0;
+    return entries(game) == 0;
 }

@@ -21,11 +21,12 @@ void chrome_add(Bar *bar, ActionKind kind, const char *word)
 static int draw_item(Canvas *canvas, const Keymap *keymap, BarItem item, int x, int y)
 {
     const bool number = item.kind == ACTION_NUMBER;
+    const bool paired = item.twin != ACTION_NONE;
     const Message key =
         number ? item.range : keymap_label(keymap, item.kind, false, canvas->unicode);
     const int after_key = canvas_text(canvas, x, y, style_bold(INK_ACCENT), key.text);
     int end = after_key;
-    if (item.twin != ACTION_NONE) {
+    if (paired) {
         const Message twin = keymap_label(keymap, item.twin, false, canvas->unicode);
         end = canvas_text(canvas, end, y, style_of(INK_FAINT), after_key - x > 1 ? "/" : " ");
         end = canvas_text(canvas, end, y, style_bold(INK_ACCENT), twin.text);
@@ -33,7 +34,7 @@ static int draw_item(Canvas *canvas, const Keymap *keymap, BarItem item, int x, 
     end = canvas_text(canvas, end + 1, y, style_of(INK_PLAIN),
                       item.word != NULL ? item.word : keymap_facts(item.kind)->name);
     if (!number) {
-        const bool paired = item.twin != ACTION_NONE;
+
         const ActionKind rest = paired ? item.twin : item.kind;
         canvas_hotspot(canvas, (Rect){x, y, end - x, 1}, (Action){.kind = rest, .repeats = paired});
         canvas_hotspot(canvas, (Rect){x, y, after_key - x, 1},

@@ -74,7 +74,6 @@ static void arrange(Draft *draft, Action action)
         put(draft, action.index, 0, action.kind == ACTION_RELEASE ? draft->nudged : 0);
     } else if (action.kind == ACTION_RAISE && draft_can_jumble(draft)) {
         position_force(shape, edited(draft), move_of(draft->piece, (Place)peg, (Place)peg));
-
     } else if (action.kind == ACTION_TOWER) {
         *edited(draft) = position_tower(shape, edited(draft)->place[draft->piece]);
     } else if (action.kind == ACTION_DEAL) {

@@ -55,9 +55,9 @@ void keeper_flush(App *app)
     keeper->waited = 0;
 }
 
-void keeper_adopt(App *app, Save save)
+/* The present game must have been flushed. */
+static void replace(App *app, Save save)
 {
-    keeper_flush(app);
     game_free(keeper_game(app));
     /* A new game is saved at once, so that news of the one that it sets aside comes first. */
     app->keeper =
@@ -68,6 +68,12 @@ void keeper_adopt(App *app, Save save)
             : (Keeper){.save = save, .waited = SAVE_DELAY, .failure = app->keeper.failure};
 }
 
+void keeper_adopt(App *app, Save save)
+{
+    keeper_flush(app);
+    replace(app, save);
+}
+
 void keeper_recall(App *app)
 {
     keeper_flush(app);
@@ -76,7 +82,7 @@ void keeper_recall(App *app)
         (game_is_untouched(game) && app->keeper.save.stamp.inode == 0)) {
         Message news = {0};
         const bool first = game == NULL;
-        keeper_adopt(app, saves_latest(&news));
+        replace(app, saves_latest(&news));
         app_notify(app, first ? &news : &(Message){0});
     }
 }

@@ -13,7 +13,7 @@ static void draw_row(Canvas *canvas, Rect area, const Row *row, int index, bool 
     canvas_fill(canvas, area, style, ' ');
     canvas_fitted(canvas, area.x + 1, area.y, x - area.x - 1 - (width > 0), style, row->text.text);
     canvas_fitted(canvas, x, area.y, width, chosen ? style : style_of(row->ink), value.text);
-    canvas_hotspot(canvas, area, (Action){.kind = ACTION_ITEM, .index = index, .detail = 0});
+    canvas_hotspot(canvas, area, (Action){.kind = ACTION_ITEM, .index = index});
     if (row->adjustable) {
         canvas_hotspot(canvas, (Rect){x - 1, area.y, 3, 1},
                        (Action){.kind = ACTION_ITEM, .index = index, .detail = -1});

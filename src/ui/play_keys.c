@@ -16,7 +16,6 @@ static void add_map_keys(Bar *bar, const Play *play)
 static void add_playing_keys(Bar *bar, const Play *play)
 {
     const Shape *shape = play_shape(play);
-
     const bool pegs = shape->pegs > 1;
     if (play->hand.held != 0 && !pegs) {
         chrome_add(bar, ACTION_SELECT, "set");
@@ -36,7 +35,6 @@ static void add_playing_keys(Bar *bar, const Play *play)
                rules_larger_turn(shape, &play->game->position).piece != 0) {
         chrome_add(bar, ACTION_TURN, NULL);
     }
-
     chrome_add(bar, ACTION_UNDO, NULL);
     if (play->game->history.undone.count > 0) {
         chrome_add(bar, ACTION_REDO, NULL);
@@ -44,7 +42,6 @@ static void add_playing_keys(Bar *bar, const Play *play)
     chrome_add(bar, ACTION_WATCH, NULL);
     add_map_keys(bar, play);
     chrome_add(bar, ACTION_COACH, NULL);
-
     chrome_add(bar, ACTION_RESTART, NULL);
     chrome_add(bar, ACTION_EDIT, NULL);
     chrome_add(bar, ACTION_EXPORT, NULL);
@@ -70,7 +67,6 @@ void play_keys_draw(Canvas *canvas, const Play *play)
         if (!playback_ended(play->playback)) {
             chrome_add(&bar, ACTION_PAUSE, play->paused ? "go on" : NULL);
         }
-
         chrome_add_pair(&bar, ACTION_SLOWER, ACTION_FASTER, "speed");
         chrome_add_pair(&bar, ACTION_STEP_BACK, ACTION_STEP, "step");
         if (play->playback->script == NULL) {

@@ -2,7 +2,6 @@
 #include <stdlib.h>
 
 #include "base/buffer.h"
-#include "base/number.h"
 #include "game/marking.h"
 #include "support/examples.h"
 #include "support/harness.h"
@@ -117,7 +116,7 @@ static const struct {
 static void spell(Buffer *list, const char *form, int step)
 {
     static const char *const names[] = {"left", "middle", "right"};
-    const int *move = MOVES[number_clamp(step, 0, COUNT_OF(MOVES) - 1)];
+    const int *move = MOVES[step];
     for (; *form != '\0'; form++) {
         const char *const codes = "ds0912FTftLM";
         const int numbers[] = {move[0],       step + 1,      move[1],       move[2],
@@ -131,6 +130,22 @@ static void spell(Buffer *list, const char *form, int step)
                                         : message_of(code < 6 ? "%d" : "%c", numbers[code]).text);
         }
     }
+}
+
+/* The solution, with one of its moves given so many times. The caller frees the text. */
+static Buffer write_list(const char *form, int layout, int odd_step, int times)
+{
+    Buffer list = {0};
+    const char *joint = LAYOUTS[layout].before;
+    for (int step = 0; step < COUNT_OF(MOVES); step++) {
+        for (int i = 0; i < (step == odd_step ? times : 1); i++) {
+            buffer_add(&list, joint);
+            spell(&list, form, step);
+            joint = LAYOUTS[layout].between;
+        }
+    }
+    buffer_add(&list, LAYOUTS[layout].after);
+    return list;
 }
 
 /* Feeds the list in pieces of this size, and returns the points, or -1. */
@@ -157,14 +172,8 @@ TEST_LOOP(every_form_is_read_in_every_layout, COUNT_OF(FORMS))
 {
     const Puzzle puzzle = samples_puzzle(FAMILY_HANOI, "000", NULL);
     for (int layout = 0; layout < COUNT_OF(LAYOUTS); layout++) {
-        Buffer list = {0};
+        const Buffer list = write_list(FORMS[_i], layout, 0, 1);
         Message error = {0};
-        buffer_add(&list, LAYOUTS[layout].before);
-        for (int step = 0; step < COUNT_OF(MOVES); step++) {
-            spell(&list, FORMS[_i], step);
-            buffer_add(&list, step + 1 < COUNT_OF(MOVES) ? LAYOUTS[layout].between
-                                                         : LAYOUTS[layout].after);
-        }
         if (strchr(list.text, '\r') != NULL) {
             sandbox_write_text("list", list.text);
             ck_assert_str_eq(
@@ -184,16 +193,9 @@ TEST_LOOP(a_slip_shows_in_every_form_and_layout, COUNT_OF(FORMS))
     const Puzzle puzzle = samples_puzzle(FAMILY_HANOI, "000", NULL);
     Random random = {(uint64_t)_i};
     for (int trial = 0; trial < 2 * COUNT_OF(LAYOUTS); trial++) {
-        const int layout = trial / 2;
         const int slip = random_below(&random, COUNT_OF(MOVES));
-        const int count = COUNT_OF(MOVES) + (trial % 2 == 0 ? 1 : -1);
-        Buffer list = {0};
+        const Buffer list = write_list(FORMS[_i], trial / 2, slip, trial % 2 == 0 ? 2 : 0);
         Message error = {0};
-        buffer_add(&list, LAYOUTS[layout].before);
-        for (int i = 0; i < count; i++) {
-            spell(&list, FORMS[_i], trial % 2 == 0 ? i - (i > slip) : i + (i >= slip));
-            buffer_add(&list, i + 1 < count ? LAYOUTS[layout].between : LAYOUTS[layout].after);
-        }
         ck_assert_msg(points_for(&puzzle, list.text, list.length, &error) < 100, "%s", list.text);
         free(list.text);
     }
