@@ -71,7 +71,7 @@ static const char *const RULES[] = {
     "before  = ((amount:number / alpha) &(size* disc))? size*"             /* a small disc */
     "          (disc moves?)? (open piece)?",
     "after   = (colon / dash)? gap piece / open verb? piece"               /* (disc 1) */
-    "        / colon? link disc:number &(mark* eol)",
+    "        / colon? link disc:number &(mark* eol) / open index:number close &eol",
 
     /* A move with its parts in any order, or a row of bare numbers. */
     "ordered = piece gap (route / finish / from:number to:number)"

@@ -255,6 +255,8 @@ static const char *const TWO_DISC_LISTS[] = {
     "[1]\nAC BC",
     "?- move(2,left,right,center).\nleft to center\nleft to right\ncenter to right\n",
     "Move disk 1 from S to A\nMove disk 2 from S to D\nMove disk 1 from A to D\n",
+    "A -> B (1)\nA -> C (2)\nB -> C (1)\n",
+    "A -> B (1)\nA -> C (2)\nB -> C (3)\n",
     "X -> Y\nX -> Z\nY -> Z\n",
     "<answer>\\boxed{[[1, 0, 1], [2, 0, 2], [1, 1, 2]]}</answer>",
     "M = [a to b, a to c, b to c].",
@@ -334,6 +336,8 @@ static const Example VERDICTS[] = {
     {"{ yes '#' 2>&- | head -3000 | tr '\\n' ' '; echo AC; echo AB; } | towerspin score -n 1 2>&- "
      "| head -2",
      "solved: no\nmoves: 1\n"},
+    {"printf 'A -> B (2)\\nA -> B (1)\\n' | towerspin score -n 2 2>&1 | head -1 | cut -d: -f 3-",
+     " move 1 is illegal: Disc 2 cannot leave A: disc 1 is on top of it.\n"},
     /* Numbers that count up are steps only if they go on doing so. */
     {"printf '1: A-B\\n2: B-C\\n3: A-B\\n' | towerspin score -n 3 2>&- | grep ill", "illegal: 0\n"},
     {"printf '1 A B\\n2 B C\\n1 B C\\n' | towerspin score -n 3 2>&- | grep ill", "illegal: 1\n"},
