@@ -21,36 +21,36 @@ libtowerspin_a_SOURCES = \
 	src/base/number.c src/base/number.h \
 	src/base/random.c src/base/random.h \
 	src/base/text.c src/base/text.h \
-	src/cli/batch.c src/cli/batch.h \
-	src/cli/batch_line.c src/cli/batch_line.h \
 	src/cli/cli.c src/cli/cli.h \
-	src/cli/command_distance.c \
-	src/cli/command_graph.c \
-	src/cli/command_index.c \
-	src/cli/command_levels.c \
-	src/cli/command_play.c \
-	src/cli/command_score.c \
-	src/cli/command_solve.c \
-	src/cli/command_stats.c \
 	src/cli/commands.c src/cli/commands.h \
-	src/cli/explain.c src/cli/explain.h \
-	src/cli/graph.c src/cli/graph.h \
-	src/cli/graph_svg.c src/cli/graph_svg.h \
+	src/cli/commands/batch.c src/cli/commands/batch.h \
+	src/cli/commands/batch_line.c src/cli/commands/batch_line.h \
+	src/cli/commands/command_distance.c \
+	src/cli/commands/command_graph.c \
+	src/cli/commands/command_index.c \
+	src/cli/commands/command_levels.c \
+	src/cli/commands/command_play.c \
+	src/cli/commands/command_score.c \
+	src/cli/commands/command_solve.c \
+	src/cli/commands/command_stats.c \
+	src/cli/commands/explain.c src/cli/commands/explain.h \
+	src/cli/commands/graph.c src/cli/commands/graph.h \
+	src/cli/commands/graph_svg.c src/cli/commands/graph_svg.h \
+	src/cli/commands/route_writer.c src/cli/commands/route_writer.h \
 	src/cli/help.c src/cli/help.h \
-	src/cli/input_files.c src/cli/input_files.h \
-	src/cli/lenient_json.c src/cli/lenient_json.h \
-	src/cli/marking.c src/cli/marking.h \
-	src/cli/movelist_file.c src/cli/movelist_file.h \
 	src/cli/options.c src/cli/options.h \
 	src/cli/output.c src/cli/output.h \
 	src/cli/progress_bar.c src/cli/progress_bar.h \
-	src/cli/record.c src/cli/record.h \
-	src/cli/record_lines.c src/cli/record_lines.h \
 	src/cli/request.c src/cli/request.h \
-	src/cli/route_writer.c src/cli/route_writer.h \
-	src/cli/score_options.c src/cli/score_options.h \
-	src/cli/score_row.c src/cli/score_row.h \
-	src/cli/table.c src/cli/table.h \
+	src/cli/score/input_files.c src/cli/score/input_files.h \
+	src/cli/score/lenient_json.c src/cli/score/lenient_json.h \
+	src/cli/score/marking.c src/cli/score/marking.h \
+	src/cli/score/movelist_file.c src/cli/score/movelist_file.h \
+	src/cli/score/record.c src/cli/score/record.h \
+	src/cli/score/record_lines.c src/cli/score/record_lines.h \
+	src/cli/score/score_options.c src/cli/score/score_options.h \
+	src/cli/score/score_row.c src/cli/score/score_row.h \
+	src/cli/score/table.c src/cli/score/table.h \
 	src/game/autoplay.c src/game/autoplay.h \
 	src/game/coach.c src/game/coach.h \
 	src/game/coach_text.c \
@@ -69,15 +69,6 @@ libtowerspin_a_SOURCES = \
 	src/game/score.c src/game/score.h \
 	src/game/tour_rescue.c src/game/tour_rescue.h \
 	src/game/tour_visits.c src/game/tour_visits.h \
-	src/movelist/line_cache.c src/movelist/line_cache.h \
-	src/movelist/line_reader.c src/movelist/line_reader.h \
-	src/movelist/line_splitter.c src/movelist/line_splitter.h \
-	src/movelist/reader.c src/movelist/reader.h \
-	src/movelist/remarks.c src/movelist/remarks.h \
-	src/movelist/scorer.c src/movelist/scorer.h \
-	src/movelist/token.c src/movelist/token.h \
-	src/movelist/tokenizer.c src/movelist/tokenizer.h \
-	src/movelist/written_move.c src/movelist/written_move.h \
 	src/movelist/answer/answer.c src/movelist/answer/answer.h \
 	src/movelist/answer/answer_search.h \
 	src/movelist/answer/brackets.c src/movelist/answer/brackets.h \
@@ -97,18 +88,27 @@ libtowerspin_a_SOURCES = \
 	src/movelist/filter/filter.c src/movelist/filter/filter.h \
 	src/movelist/filter/retellings.c src/movelist/filter/retellings.h \
 	src/movelist/filter/runs.c src/movelist/filter/runs.h \
+	src/movelist/line_cache.c src/movelist/line_cache.h \
+	src/movelist/line_reader.c src/movelist/line_reader.h \
+	src/movelist/line_splitter.c src/movelist/line_splitter.h \
 	src/movelist/pattern/grid.c src/movelist/pattern/grid.h \
 	src/movelist/pattern/learner.c src/movelist/pattern/learner.h \
 	src/movelist/pattern/merit.c src/movelist/pattern/merit.h \
 	src/movelist/pattern/pattern.c src/movelist/pattern/pattern.h \
 	src/movelist/pattern/sample.c src/movelist/pattern/sample.h \
 	src/movelist/pattern/trial.c src/movelist/pattern/trial.h \
+	src/movelist/reader.c src/movelist/reader.h \
+	src/movelist/remarks.c src/movelist/remarks.h \
 	src/movelist/replay/disc_names.c src/movelist/replay/disc_names.h \
 	src/movelist/replay/doubts.c src/movelist/replay/doubts.h \
 	src/movelist/replay/other_readings.c src/movelist/replay/other_readings.h \
 	src/movelist/replay/peg_names.c src/movelist/replay/peg_names.h \
 	src/movelist/replay/replay.c src/movelist/replay/replay.h \
 	src/movelist/replay/trace.c src/movelist/replay/trace.h \
+	src/movelist/scorer.c src/movelist/scorer.h \
+	src/movelist/token.c src/movelist/token.h \
+	src/movelist/tokenizer.c src/movelist/tokenizer.h \
+	src/movelist/written_move.c src/movelist/written_move.h \
 	src/puzzle/blanks.c src/puzzle/blanks.h \
 	src/puzzle/bridge.c src/puzzle/bridge.h \
 	src/puzzle/family.c src/puzzle/family.h \

@@ -1,0 +1,26 @@
+/* A move list from a file or standard input, as `score` and `watch --moves` take it. */
+#ifndef CLI_SCORE_MOVELIST_FILE_H
+#define CLI_SCORE_MOVELIST_FILE_H
+
+#include "cli/progress_bar.h"
+#include "cli/request.h"
+#include "movelist/scorer.h"
+
+/* Gives the scorer all the text that the descriptor has. */
+bool movelist_file_feed(Scorer *scorer, int descriptor, ProgressBar *bar, Message *error);
+
+/*
+ * Scores the list against the request's puzzle and solver. A path of "-" is standard input.
+ * Returns NULL on failure, with the reason in the request's `error`. Otherwise the caller frees the
+ * scorer, and `*referee`, which points into it, is valid until then.
+ */
+Scorer *movelist_file_score(Request *request, const char *path, ScorerOptions reading,
+                            ProgressBar *bar, Score *score, Referee **referee);
+
+/*
+ * Returns the first line of a report or an error, prefixed with the file's name or "standard
+ * input".
+ */
+Message movelist_file_report(const char *path, const char *report);
+
+#endif

@@ -1,0 +1,153 @@
+#include "cli/score/record.h"
+
+#include <string.h>
+
+#include "base/number.h"
+#include "base/text.h"
+#include "cli/score/lenient_json.h"
+
+json_t *record_parse(const Buffer *line, Message *error)
+{
+    json_error_t fault;
+    json_t *record = lenient_json_parse(line, &fault);
+    if (json_is_object(record)) {
+        return record;
+    }
+    const bool array = line->text[strspn(line->text, " \t")] == '[';
+    message_fail(error, "this is not %s; write one whole object on each line%s",
+                 record != NULL ? "a JSON object"
+                                : message_of("JSON (%s)", text_quote(fault.text).text).text,
+                 array ? ", as jq -c '.[]' does for an array" : "");
+    json_decref(record);
+    return NULL;
+}
+
+static const json_t *child(const json_t *parent, const char *name)
+{
+    int index = 0;
+    return json_is_array(parent) && number_parse(name, &index)
+               ? json_array_get(parent, (size_t)index)
+               : json_object_get(parent, name);
+}
+
+static const json_t *find(const json_t *parent, const char *name)
+{
+    const json_t *found = child(parent, name);
+    for (const char *dot = strchr(name, '.'); found == NULL && dot != NULL;
+         dot = strchr(dot + 1, '.')) {
+        const json_t *inner = child(parent, message_of("%.*s", (int)(dot - name), name).text);
+        found = inner != NULL ? find(inner, dot + 1) : NULL;
+    }
+    return found;
+}
+
+static const char *kind_of(const json_t *value)
+{
+    static const char *const kinds[] = {
+        [JSON_OBJECT] = "an object", [JSON_ARRAY] = "an array", [JSON_STRING] = "text",
+        [JSON_INTEGER] = "a number", [JSON_REAL] = "a number",  [JSON_TRUE] = "true",
+        [JSON_FALSE] = "false",      [JSON_NULL] = "null",
+    };
+    return kinds[json_typeof(value)];
+}
+
+static bool refuse(const json_t *member, const char *name, const char *wanted, Message *error)
+{
+    return member == NULL
+               ? message_fail(error, "the record has no member '%s'", text_quote(name).text)
+               : message_fail(error, "the member '%s' is %s, and not %s", text_quote(name).text,
+                              kind_of(member), wanted);
+}
+
+/* A number that is whole is written without a point, as a data frame may save 3 as 3.0. */
+static bool add_number(const json_t *value, Buffer *text)
+{
+    if (json_is_integer(value)) {
+        buffer_add(text, message_of("%" JSON_INTEGER_FORMAT, json_integer_value(value)).text);
+    } else if (json_is_real(value)) {
+        buffer_add(text, message_of("%.15g", json_real_value(value)).text);
+    }
+    return json_is_number(value);
+}
+
+/* A line may end in CR or CRLF, and a NUL is a blank. */
+static void add_text(const json_t *string, Buffer *text)
+{
+    const char *end = json_string_value(string) + json_string_length(string);
+    for (const char *at = json_string_value(string); at < end; at++) {
+        const size_t plain = strcspn(at, "\r");
+        buffer_append(text, at, plain);
+        at += plain;
+        if (at < end && (at[0] == '\0' || at[1] != '\n')) {
+            buffer_add(text, at[0] == '\0' ? " " : "\n");
+        }
+    }
+}
+
+bool record_id(const json_t *record, Buffer *id)
+{
+    const json_t *member = json_object_get(record, "id");
+    if (json_string_length(member) > 0) {
+        buffer_append(id, json_string_value(member), json_string_length(member));
+        return true;
+    }
+    return add_number(member, id);
+}
+
+bool record_number(const json_t *record, const char *name, Buffer *number, Message *error)
+{
+    const json_t *member = find(record, name);
+    if (!json_is_string(member)) {
+        return add_number(member, number) || refuse(member, name, "a number", error);
+    }
+    const char *text = json_string_value(member) + strspn(json_string_value(member), " ");
+    size_t length = strlen(text);
+    while (length > 0 && text[length - 1] == ' ') {
+        length--;
+    }
+    buffer_append(number, text, length);
+    return true;
+}
+
+static int take_json(const char *text, size_t length, void *buffer)
+{
+    buffer_append(buffer, text, length);
+    return 0;
+}
+
+static bool add_moves(const json_t *moves, bool as_solve, Buffer *list, Message *error)
+{
+    const size_t count = json_array_size(moves);
+    const bool bracketed = !json_is_string(json_array_get(moves, 0));
+    if (bracketed) {
+        buffer_add(list, as_solve ? "[\n" : "[");
+    }
+    for (size_t i = 0; i < count; i++) {
+        const json_t *move = json_array_get(moves, i);
+        if (json_is_string(move)) {
+            add_text(move, list);
+        } else if (json_is_array(move) || json_is_object(move)) {
+            json_dump_callback(move, take_json, list,
+                               JSON_PRESERVE_ORDER | (as_solve ? JSON_COMPACT : 0));
+        } else {
+            return message_fail(error, "move %zu is %s; write each as an array, an object or text",
+                                i + 1, kind_of(move));
+        }
+        buffer_add(list, bracketed && i + 1 < count ? ",\n" : "\n");
+    }
+    buffer_add(list, bracketed ? "]\n" : "");
+    return true;
+}
+
+bool record_list(const json_t *record, const char *name, bool as_solve, Buffer *list,
+                 Message *error)
+{
+    const json_t *member = find(record, name);
+    buffer_add(list, "");
+    if (json_is_string(member)) {
+        add_text(member, list);
+        return true;
+    }
+    return json_is_array(member) ? add_moves(member, as_solve, list, error)
+                                 : refuse(member, name, "text or an array", error);
+}
