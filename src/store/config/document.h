@@ -13,7 +13,7 @@
 #include "store/paths.h"
 
 /* A file is written in the oldest format that can hold it, so that older releases can read it. */
-enum { DOCUMENT_FORMAT_FIRST = 1, DOCUMENT_FORMAT_NEWEST = 2 };
+enum { DOCUMENT_FORMAT_FIRST = 1, DOCUMENT_FORMAT_NEWEST = 3 };
 
 enum { DOCUMENT_SMALL_MIB = 1, DOCUMENT_LARGE_MIB = 64 };
 
