@@ -24,7 +24,6 @@ libtowerspin_a_SOURCES = \
 	src/cli/cli.c src/cli/cli.h \
 	src/cli/commands.c src/cli/commands.h \
 	src/cli/commands/batch.c src/cli/commands/batch.h \
-	src/cli/commands/batch_line.c src/cli/commands/batch_line.h \
 	src/cli/commands/command_distance.c \
 	src/cli/commands/command_graph.c \
 	src/cli/commands/command_index.c \
@@ -43,12 +42,10 @@ libtowerspin_a_SOURCES = \
 	src/cli/progress_bar.c src/cli/progress_bar.h \
 	src/cli/request.c src/cli/request.h \
 	src/cli/score/input_files.c src/cli/score/input_files.h \
-	src/cli/score/lenient_json.c src/cli/score/lenient_json.h \
 	src/cli/score/marking.c src/cli/score/marking.h \
 	src/cli/score/movelist_file.c src/cli/score/movelist_file.h \
 	src/cli/score/record.c src/cli/score/record.h \
 	src/cli/score/record_lines.c src/cli/score/record_lines.h \
-	src/cli/score/score_options.c src/cli/score/score_options.h \
 	src/cli/score/score_row.c src/cli/score/score_row.h \
 	src/cli/score/table.c src/cli/score/table.h \
 	src/game/autoplay.c src/game/autoplay.h \
@@ -167,7 +164,6 @@ libtowerspin_a_SOURCES = \
 	src/store/level_pack.c src/store/level_pack.h \
 	src/store/level_progress.c src/store/level_progress.h \
 	src/store/levels.c src/store/levels.h \
-	src/store/path_list.c src/store/path_list.h \
 	src/store/paths.c src/store/paths.h \
 	src/store/records.c src/store/records.h \
 	src/store/save_catalogue.c src/store/save_catalogue.h \
@@ -232,7 +228,6 @@ libtowerspin_a_SOURCES = \
 	src/ui/screens/review_screen.c src/ui/screens/review_screen.h \
 	src/ui/screens/saved_games.c src/ui/screens/saved_games.h \
 	src/ui/screens/settings_screen.c src/ui/screens/settings_screen.h \
-	src/ui/stray_key.c src/ui/stray_key.h \
 	src/ui/term/canvas.c src/ui/term/canvas.h \
 	src/ui/term/decoder.c src/ui/term/decoder.h \
 	src/ui/term/glyph.c src/ui/term/glyph.h \

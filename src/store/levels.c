@@ -9,7 +9,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "puzzle/blanks.h"
-#include "store/path_list.h"
+#include "store/paths.h"
 
 static int by_place(const void *left, const void *right)
 {

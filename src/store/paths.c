@@ -1,12 +1,16 @@
 #include "store/paths.h"
 
+#include <dirent.h>
 #include <pwd.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "base/memory.h"
 
 static const char SHIPPED_VARIABLE[] = "TOWERSPIN_DATA";
 
@@ -136,4 +140,31 @@ Path paths_typed(const char *text)
     const char *home = getenv("HOME");
     return home != NULL && strncmp(text, "~/", 2) == 0 ? paths_of("%s%s", home, text + 1)
                                                        : paths_of("%s", text);
+}
+
+static int is_config_name(const struct dirent *entry)
+{
+    const char *dot = strrchr(entry->d_name, '.');
+    return entry->d_name[0] != '.' && dot != NULL && strcasecmp(dot, ".cfg") == 0;
+}
+
+static void add(PathList *list, Path path)
+{
+    list->paths = memory_grow(list->paths, &list->capacity, list->count + 1, sizeof path);
+    list->paths[list->count++] = path;
+}
+
+void path_list_add_directory(PathList *list, const char *directory)
+{
+    struct dirent **entries = NULL;
+    const int count = scandir(directory, &entries, is_config_name, alphasort);
+    for (int i = 0; i < count; i++) {
+        const Path path = paths_of("%s/%s", directory, entries[i]->d_name);
+        struct stat status;
+        if (stat(path.text, &status) == 0 && S_ISREG(status.st_mode)) {
+            add(list, path);
+        }
+        free(entries[i]);
+    }
+    free(entries);
 }

@@ -2,6 +2,8 @@
 #ifndef STORE_PATHS_H
 #define STORE_PATHS_H
 
+#include <stddef.h>
+
 #include "base/message.h"
 
 typedef struct {
@@ -33,5 +35,14 @@ Path paths_directory(const char *path);
 
 /* "mine" from "levels/mine.cfg" or "levels/03-mine.cfg". */
 Message paths_stem(const char *path);
+
+typedef struct {
+    Path *paths; /* the owner frees them */
+    size_t count;
+    size_t capacity;
+} PathList;
+
+/* Appends a directory's regular .cfg files in order of name. Hidden files are left out. */
+void path_list_add_directory(PathList *list, const char *directory);
 
 #endif

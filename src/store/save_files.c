@@ -7,7 +7,7 @@
 
 #include "base/memory.h"
 #include "store/files.h"
-#include "store/path_list.h"
+#include "store/paths.h"
 #include "store/save_format.h"
 
 #ifdef __APPLE__

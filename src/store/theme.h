@@ -7,7 +7,7 @@
 
 #include <stdbool.h>
 
-#include "store/path_list.h"
+#include "store/paths.h"
 
 enum { THEME_PIECE_INKS = 8, THEME_NO_COLOUR = -1 };
 

@@ -4,7 +4,6 @@
 
 #include "cli/commands.h"
 #include "cli/score/movelist_file.h"
-#include "cli/score/score_options.h"
 #include "store/daily_level.h"
 #include "store/levels.h"
 #include "store/save_catalogue.h"
@@ -39,7 +38,7 @@ static bool take_script(Request *request)
         return false;
     }
     ScorerOptions reading;
-    if (!score_options_read(request, &reading)) {
+    if (!movelist_file_options(request, &reading)) {
         return false;
     }
     Referee *referee = NULL;

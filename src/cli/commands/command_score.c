@@ -6,7 +6,6 @@
 #include "cli/score/input_files.h"
 #include "cli/score/marking.h"
 #include "cli/score/movelist_file.h"
-#include "cli/score/score_options.h"
 
 static void print_reports(const char *path, const char *reports)
 {
@@ -67,7 +66,7 @@ Status command_score(Request *request)
     int format = TABLE_TEXT;
     if (!options_choose(&request->options, OPTION_FORMAT, TABLE_FORMAT_NAMES, TABLE_FORMAT_COUNT,
                         &format, &request->error) ||
-        !request_puzzle(request) || !score_options_read(request, &reading) ||
+        !request_puzzle(request) || !movelist_file_options(request, &reading) ||
         !request_solver(request)) {
         return STATUS_ERROR;
     }

@@ -3,9 +3,92 @@
 #include <errno.h>
 #include <string.h>
 
+#include "base/memory.h"
 #include "base/text.h"
 #include "cli/score/input_files.h"
+#include "puzzle/parse_position.h"
 #include "store/text_reader.h"
+
+#define WITH_READY_MADE (WITH(LEVEL) | WITH(LEVELS) | WITH_DEAL)
+
+static bool read_base(Request *request, ScorerOptions *reading)
+{
+    static const char *const bases[] = {"0", "1"};
+    int base = BASE_UNKNOWN;
+    if (options_has(request->options.given, OPTION_PEG_BASE) &&
+        !options_choose(&request->options, OPTION_PEG_BASE, bases, COUNT_OF(bases), &base,
+                        &request->error)) {
+        return false;
+    }
+    reading->base = (PegBase)base;
+    return base != BASE_ONE || request->puzzle.shape.spinners == 0 ||
+           message_fail(&request->error,
+                        "--peg-base 1: with spinners a number is a place, and those count from 0");
+}
+
+static bool check_pieces_field(const Options *options, Message *error)
+{
+    if (!options_has(options->given, OPTION_FIELD)) {
+        return message_fail(error, "--pieces-field is for JSON Lines; name the member that holds "
+                                   "the list with --field NAME");
+    }
+    return options_exclude(options, OPTION_PIECES_FIELD, WITH(PIECES) | WITH_READY_MADE,
+                           "takes the number of pieces from each record", error);
+}
+
+/* Whether the option is a position that names every piece, and so says how many there are. */
+static bool counts_pieces(const Request *request, Option option)
+{
+    const char *text = request->options.value[option];
+    Parsed parsed;
+    Message ignored;
+    return text != NULL && parse_position(&request->puzzle.shape, text, 0, &parsed, &ignored) &&
+           parsed.pieces > 0;
+}
+
+static bool read_infer(Request *request, ScorerOptions *reading)
+{
+    const OptionSet given = request->options.given;
+    const Puzzle *puzzle = &request->puzzle;
+    Message *error = &request->error;
+    if (!options_exclude(&request->options, OPTION_INFER, WITH_READY_MADE,
+                         "takes the puzzle from each list, and not from a level or a deal",
+                         error)) {
+        return false;
+    }
+    if (puzzle->shape.spinners > 0) {
+        return message_fail(error,
+                            "--infer is for puzzles with no spinners; leave it out, and give -n");
+    }
+    if (puzzle->course != COURSE_SHORTEST) {
+        return message_fail(
+            error, "--infer is for the shortest route, and not a %s; leave it out, and give -n",
+            ROUTE_NAMES[puzzle->course]);
+    }
+    if (!puzzle_joins_towers(puzzle)) {
+        return message_fail(
+            error,
+            "--infer is for lists from tower to tower; leave it out, or give --%s a peg's letter",
+            position_is_tower(&puzzle->shape, &puzzle->start) ? "to" : "from");
+    }
+    reading->infer_pieces = (given & (WITH(PIECES) | WITH(PIECES_FIELD))) == 0 &&
+                            !counts_pieces(request, OPTION_FROM) &&
+                            !counts_pieces(request, OPTION_TO);
+    reading->infer_from = !options_has(given, OPTION_FROM);
+    reading->infer_to = !options_has(given, OPTION_TO);
+    return true;
+}
+
+bool movelist_file_options(Request *request, ScorerOptions *reading)
+{
+    const OptionSet given = request->options.given;
+    *reading = (ScorerOptions){.strict = options_has(given, OPTION_STRICT),
+                               .recording = options_has(given, OPTION_MOVES)};
+    return read_base(request, reading) &&
+           (!options_has(given, OPTION_PIECES_FIELD) ||
+            check_pieces_field(&request->options, &request->error)) &&
+           (!options_has(given, OPTION_INFER) || read_infer(request, reading));
+}
 
 Message movelist_file_report(const char *path, const char *report)
 {

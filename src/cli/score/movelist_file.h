@@ -6,6 +6,12 @@
 #include "cli/request.h"
 #include "movelist/scorer.h"
 
+/*
+ * Reads the options that say how a list is read, and checks them against each other and the puzzle.
+ * Call it after request_puzzle. On failure the reason is in the request's `error`.
+ */
+bool movelist_file_options(Request *request, ScorerOptions *reading);
+
 /* Gives the scorer all the text that the descriptor has. */
 bool movelist_file_feed(Scorer *scorer, int descriptor, ProgressBar *bar, Message *error);
 
