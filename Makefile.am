@@ -294,11 +294,13 @@ SUPPORT = \
 	tests/support/brute_par.c tests/support/brute_par.h \
 	tests/support/console.c tests/support/console.h \
 	tests/support/examples.c tests/support/examples.h \
+	tests/support/gestures.c tests/support/gestures.h \
 	tests/support/harness.h \
 	tests/support/heaps.c tests/support/heaps.h \
 	tests/support/lane_oracle.c tests/support/lane_oracle.h \
 	tests/support/lists.c tests/support/lists.h \
 	tests/support/oracle.c tests/support/oracle.h \
+	tests/support/reachable.c tests/support/reachable.h \
 	tests/support/samples.c tests/support/samples.h \
 	tests/support/sandbox.c tests/support/sandbox.h
 
@@ -334,6 +336,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/puzzle/test_notation.c \
 	tests/puzzle/test_rule.c \
 	tests/rules/test_classic.c \
+	tests/rules/test_conformance.c \
 	tests/rules/test_lanes.c \
 	tests/rules/test_stacking.c \
 	tests/rules/test_wording.c \

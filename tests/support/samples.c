@@ -82,15 +82,20 @@ Puzzle samples_towers(Family family, int pegs, int spinners, int pieces)
     return puzzle_classic(&shape);
 }
 
-Puzzle samples_puzzle(Family family, const char *from, const char *to)
+Puzzle samples_build(const PuzzleSpec *spec)
 {
-    const PuzzleSpec spec = {.family = family, .text = {[FIELD_FROM] = from, [FIELD_TO] = to}};
     Puzzle puzzle;
     PuzzleFault fault;
-    if (!puzzle_build(&spec, &puzzle, &fault)) {
+    if (!puzzle_build(spec, &puzzle, &fault)) {
         sandbox_fail("bad sample: %s", fault.message.text);
     }
     return puzzle;
+}
+
+Puzzle samples_puzzle(Family family, const char *from, const char *to)
+{
+    return samples_build(
+        &(PuzzleSpec){.family = family, .text = {[FIELD_FROM] = from, [FIELD_TO] = to}});
 }
 
 Game *samples_game(const Puzzle *puzzle)

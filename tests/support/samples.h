@@ -41,6 +41,9 @@ Position samples_random(const Shape *shape, Random *random);
 /* The usual puzzle of this size, from tower to tower. */
 Puzzle samples_towers(Family family, int pegs, int spinners, int pieces);
 
+/* The test fails if the spec is refused. */
+Puzzle samples_build(const PuzzleSpec *spec);
+
 /* From positions in any notation; either may be NULL for the default. */
 Puzzle samples_puzzle(Family family, const char *from, const char *to);
 

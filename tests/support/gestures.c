@@ -1,0 +1,125 @@
+#include "support/gestures.h"
+
+#include "support/harness.h"
+#include "ui/board/board.h"
+#include "ui/board/move_input.h"
+
+enum { ACTIONS_MAX = 256, HANDS_MAX = 2048, BOARD_WIDTH = 80, BOARD_HEIGHT = 17 };
+
+const char *const DEVICE_NAMES[DEVICE_COUNT] = {"arrow keys", "number keys", "mouse"};
+
+typedef struct {
+    Action items[ACTIONS_MAX];
+    int count;
+} Actions;
+
+static void add(Actions *actions, Action action)
+{
+    REQUIRE(actions->count < ACTIONS_MAX, "too many actions");
+    actions->items[actions->count++] = action;
+}
+
+/* Whether some cell of the hotspot is on the canvas, and not under another. */
+static bool is_exposed(const Canvas *canvas, const Hotspot *hotspot)
+{
+    const Rect area = hotspot->area;
+    for (int i = 0; i < area.width * area.height; i++) {
+        const int x = area.x + i % area.width;
+        const int y = area.y + i / area.width;
+        const Action top = canvas_action_at(canvas, x, y, ACTION_NONE);
+        if (x >= 0 && x < canvas->width && y >= 0 && y < canvas->height &&
+            top.kind == hotspot->action.kind && top.index == hotspot->action.index &&
+            top.detail == hotspot->action.detail) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void add_clicks(Actions *actions, const Scene *scene)
+{
+    Canvas canvas = {.unicode = true, .colour = true};
+    canvas_reset(&canvas, BOARD_WIDTH, BOARD_HEIGHT);
+    board_draw(&canvas, (Rect){0, 0, BOARD_WIDTH, BOARD_HEIGHT}, scene);
+    for (size_t i = 0; i < canvas.hotspot_count; i++) {
+        if (is_exposed(&canvas, &canvas.hotspots[i])) {
+            add(actions, canvas.hotspots[i].action);
+        }
+    }
+    canvas_free(&canvas);
+}
+
+static void list_actions(Device device, const Scene *scene, Actions *actions)
+{
+    const int numbers = scene->shape->pegs > 1 ? scene->shape->pegs : scene->shape->pieces;
+    actions->count = 0;
+    switch (device) {
+    case DEVICE_ARROWS:
+        add(actions, (Action){.kind = ACTION_LEFT});
+        add(actions, (Action){.kind = ACTION_RIGHT});
+        add(actions, (Action){.kind = ACTION_UP});
+        add(actions, (Action){.kind = ACTION_DOWN});
+        add(actions, (Action){.kind = ACTION_SELECT});
+        break;
+    case DEVICE_NUMBERS:
+        for (int i = 0; i < numbers; i++) {
+            add(actions, (Action){.kind = ACTION_NUMBER, .index = i});
+        }
+        add(actions, (Action){.kind = ACTION_SPIN});
+        add(actions, (Action){.kind = ACTION_TURN});
+        add(actions, (Action){.kind = ACTION_SELECT});
+        break;
+    case DEVICE_MOUSE:
+        add_clicks(actions, scene);
+        break;
+    }
+}
+
+/* Acts as the play screen does. Returns how many moves that tries, and sets `move` to the last. */
+static int press(Hand *hand, const Shape *shape, Position position, Action action, Move *move)
+{
+    int tried = 0;
+    for (bool again = true; again;) {
+        const Gesture gesture = move_input_act(hand, shape, &position, action);
+        if (gesture.move.piece != 0) {
+            tried++;
+            *move = gesture.move;
+            if (rule_allows(shape, &position, *move)) {
+                position_apply(&position, *move);
+            }
+        }
+        again = gesture.again;
+    }
+    return tried;
+}
+
+Move gestures_missing_move(Device device, const Shape *shape, const Position *position)
+{
+    static Hand hands[HANDS_MAX];
+    Move missing[RULE_MOVES_MAX];
+    int missing_count = rule_legal_moves(shape, position, missing);
+    int hand_count = 1;
+    hands[0] = (Hand){0};
+    for (int at = 0; at < hand_count && missing_count > 0; at++) {
+        const Scene scene = {.shape = shape, .position = position, .hand = &hands[at]};
+        Actions actions;
+        list_actions(device, &scene, &actions);
+        for (int i = 0; i < actions.count; i++) {
+            Hand hand = hands[at];
+            Move move = {0};
+            const int tried = press(&hand, shape, *position, actions.items[i], &move);
+            for (int m = 0; tried == 1 && m < missing_count; m++) {
+                missing[m] = move_equal(missing[m], move) ? missing[--missing_count] : missing[m];
+            }
+            bool is_new = tried == 0;
+            for (int h = 0; is_new && h < hand_count; h++) {
+                is_new = memcmp(&hands[h], &hand, sizeof hand) != 0;
+            }
+            if (is_new) {
+                REQUIRE(hand_count < HANDS_MAX, "too many states of the hand");
+                hands[hand_count++] = hand;
+            }
+        }
+    }
+    return missing_count > 0 ? missing[0] : (Move){0};
+}
