@@ -300,6 +300,7 @@ SUPPORT = \
 	tests/support/lane_oracle.c tests/support/lane_oracle.h \
 	tests/support/lists.c tests/support/lists.h \
 	tests/support/oracle.c tests/support/oracle.h \
+	tests/support/pipes.c tests/support/pipes.h \
 	tests/support/reachable.c tests/support/reachable.h \
 	tests/support/samples.c tests/support/samples.h \
 	tests/support/sandbox.c tests/support/sandbox.h
