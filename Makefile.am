@@ -48,6 +48,8 @@ libtowerspin_a_SOURCES = \
 	src/cli/score/record_lines.c src/cli/score/record_lines.h \
 	src/cli/score/score_row.c src/cli/score/score_row.h \
 	src/cli/score/table.c src/cli/score/table.h \
+	src/controller/autosave.c src/controller/autosave.h \
+	src/controller/win_words.c src/controller/win_words.h \
 	src/game/autoplay.c src/game/autoplay.h \
 	src/game/coach.c src/game/coach.h \
 	src/game/coach_text.c \
@@ -176,7 +178,6 @@ libtowerspin_a_SOURCES = \
 	src/ui/action.h \
 	src/ui/app.h \
 	src/ui/apply_settings.c src/ui/apply_settings.h \
-	src/ui/autosave.c src/ui/autosave.h \
 	src/ui/board/board.c src/ui/board/board.h \
 	src/ui/board/disc.c src/ui/board/disc.h \
 	src/ui/board/goal.c src/ui/board/goal.h \
@@ -245,8 +246,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/widgets/plot.c src/ui/widgets/plot.h \
 	src/ui/widgets/score_header.c src/ui/widgets/score_header.h \
 	src/ui/widgets/search_progress.c src/ui/widgets/search_progress.h \
-	src/ui/widgets/size_picker.c src/ui/widgets/size_picker.h \
-	src/ui/win_words.c src/ui/win_words.h
+	src/ui/widgets/size_picker.c src/ui/widgets/size_picker.h
 
 levelsdir = $(pkgdatadir)/levels
 dist_levels_DATA = \

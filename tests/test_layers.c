@@ -7,8 +7,8 @@ static const struct {
     const char *include;
     const char *complaint; /* NULL if it is allowed */
 } INCLUDES[] = {
-    {"ui/screens/menu.c", "\"ui/autosave.h\"", NULL},
-    {"ui/autosave.c", "\"ui/app.h\"", "circle"},
+    {"ui/screens/menu.c", "\"controller/autosave.h\"", NULL},
+    {"controller/autosave.c", "\"ui/app.h\"", "layers"},
     {"ui/screens/play/play_watch.c", "\"ui/screens/play/play_moves.h\"", "circle"},
     {"ui/screens/menu.c", "\"ui/screen_stack.h\"", "circle"},
     {"ui/board/goal.c", "<curses.h>", "layers"},

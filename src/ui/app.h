@@ -2,7 +2,7 @@
 #ifndef UI_APP_H
 #define UI_APP_H
 
-#include "ui/autosave.h"
+#include "controller/autosave.h"
 #include "ui/keymap.h"
 #include "ui/term/input.h"
 #include "ui/term/terminal.h"

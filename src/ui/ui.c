@@ -21,6 +21,16 @@ static Navigation first_screen(const Launch *launch)
                         .script = launch->scripted ? &launch->script : NULL};
 }
 
+static void hear(void *context, NewsKind kind, const Message *news)
+{
+    App *app = context;
+    if (kind == NEWS_TROUBLE) {
+        notice_add(&app->notice, news);
+    } else {
+        app->remark = *news;
+    }
+}
+
 bool ui_run(const Launch *launch, Message *error)
 {
     App app = {
@@ -31,8 +41,7 @@ bool ui_run(const Launch *launch, Message *error)
     }
     app.input = input_new();
     app.remark = *error;
-    app.autosave =
-        (Autosave){.notice = &app.notice, .remark = &app.remark, .player = &app.settings.name};
+    app.autosave = (Autosave){.listener = {hear, &app}, .player = &app.settings.name};
     autosave_adopt(&app.autosave, launch->save);
     notice_add(&app.notice, &launch->notice);
     apply_settings_file(&app);

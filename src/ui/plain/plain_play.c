@@ -6,21 +6,20 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "controller/autosave.h"
+#include "controller/win_words.h"
 #include "game/review.h"
 #include "puzzle/words.h"
 #include "store/clock.h"
 #include "store/settings.h"
-#include "ui/autosave.h"
 #include "ui/plain/plain_line.h"
 #include "ui/plain/plain_words.h"
-#include "ui/win_words.h"
 
 typedef struct {
     Game *game;
     bool stored; /* the game is saved, and its result recorded */
     Settings settings;
     Autosave autosave;
-    Message news; /* from storing it */
 } PlainPlay;
 
 static bool is_graded(const PlainPlay *play)
@@ -167,8 +166,6 @@ static PlainLine read_line(const Game *game)
 static bool answer(PlainPlay *play)
 {
     autosave_flush(&play->autosave);
-    plain_words_say(play->news);
-    play->news = (Message){0};
     return fflush(stdout) == 0;
 }
 
@@ -206,12 +203,18 @@ static void say_ending(const PlainPlay *play)
     free(summary.text);
 }
 
+static void hear(void *context, NewsKind kind, const Message *news)
+{
+    (void)context;
+    (void)kind;
+    plain_words_say(words_capital(*news));
+}
+
 bool plain_play_run(const Launch *launch, Message *error)
 {
     Game *game = launch->save.game;
-    PlainPlay play = {game, launch->stored, .news = launch->notice};
-    play.autosave =
-        (Autosave){.notice = &play.news, .remark = &play.news, .player = &play.settings.name};
+    PlainPlay play = {game, launch->stored};
+    play.autosave = (Autosave){.listener = {hear, NULL}, .player = &play.settings.name};
     setvbuf(stdout, NULL, _IOFBF, BUFSIZ); /* so that a move is saved before it is answered */
     game_prepare(game, (Progress){0});
     if (launch->feedback != FEEDBACK_AS_SET) {
@@ -227,6 +230,7 @@ bool plain_play_run(const Launch *launch, Message *error)
     plain_words_opening(game);
     show(&play);
     say_help(&game->puzzle.shape);
+    plain_words_say(launch->notice);
     for (PlainLine line = {.kind = PLAIN_BLANK};
          answer(&play) && !score_solved(&game->score) && line.kind != PLAIN_QUIT;) {
         const double asked = clock_stopwatch();

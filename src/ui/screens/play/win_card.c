@@ -5,12 +5,12 @@
 #include "base/memory.h"
 #include "base/number.h"
 #include "base/random.h"
+#include "controller/win_words.h"
 #include "game/duration.h"
 #include "game/review.h"
 #include "puzzle/words.h"
 #include "ui/widgets/big_text.h"
 #include "ui/widgets/frame.h"
-#include "ui/win_words.h"
 
 enum {
     CARD_WIDTH = 58,

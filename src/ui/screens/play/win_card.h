@@ -2,7 +2,7 @@
 #ifndef UI_SCREENS_PLAY_WIN_CARD_H
 #define UI_SCREENS_PLAY_WIN_CARD_H
 
-#include "ui/autosave.h"
+#include "controller/autosave.h"
 #include "ui/term/canvas.h"
 
 /* It has all fallen by the time `progress` reaches 1. */

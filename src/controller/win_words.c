@@ -1,4 +1,4 @@
-#include "ui/win_words.h"
+#include "controller/win_words.h"
 
 #include "game/review_text.h"
 #include "store/daily_level.h"

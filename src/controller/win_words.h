@@ -1,8 +1,8 @@
 /* What is said of the current game once it is solved, on the win card and in plain play. */
-#ifndef UI_WIN_WORDS_H
-#define UI_WIN_WORDS_H
+#ifndef CONTROLLER_WIN_WORDS_H
+#define CONTROLLER_WIN_WORDS_H
 
-#include "ui/autosave.h"
+#include "controller/autosave.h"
 
 /* What goes under the verdict: a caption and the text that it is for. Either may be empty. */
 typedef struct {

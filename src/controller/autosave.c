@@ -1,4 +1,4 @@
-#include "ui/autosave.h"
+#include "controller/autosave.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -9,7 +9,6 @@
 #include "store/daily_log.h"
 #include "store/save_catalogue.h"
 #include "store/seen.h"
-#include "ui/widgets/notice.h"
 
 /* Seconds from a change until it is saved, so that quick moves share one write to the disk. */
 static const double SAVE_DELAY = 1;
@@ -20,11 +19,18 @@ static bool changed(const Autosave *autosave)
     return game != NULL && !game->scripted && game->revision != autosave->revision;
 }
 
+static void tell(const Autosave *autosave, NewsKind kind, Message news)
+{
+    if (!message_empty(&news)) {
+        autosave->listener.hear(autosave->listener.context, kind, &news);
+    }
+}
+
 /* A failure that goes on is announced only the first time. */
 static void fail(Autosave *autosave, Message failure)
 {
     if (strcmp(failure.text, autosave->failure.text) != 0) {
-        notice_add(autosave->notice, &failure);
+        tell(autosave, NEWS_TROUBLE, failure);
     }
     autosave->failure = failure;
 }
@@ -85,7 +91,7 @@ bool autosave_record(Autosave *autosave, const char *former)
             : records_submit(game, autosave->player->text, former, &autosave->award, &news);
     if (stored) {
         autosave->failure = (Message){0};
-        notice_add(autosave->notice, &news);
+        tell(autosave, NEWS_TROUBLE, news);
     } else {
         fail(autosave, message_of("this result is not recorded: %s", news.text));
     }
@@ -107,10 +113,11 @@ static void save(Autosave *autosave)
         return;
     }
     autosave->failure = (Message){0};
-    notice_add(autosave->notice, &news.trouble);
+    tell(autosave, NEWS_TROUBLE, news.trouble);
     if (!message_empty(&news.set_aside) && !autosave->told) {
-        *autosave->remark = message_of("Your unfinished game of %s is set aside in Saved games.",
-                                       news.set_aside.text);
+        tell(autosave, NEWS_REMARK,
+             message_of("Your unfinished game of %s is set aside in Saved games.",
+                        news.set_aside.text));
         autosave->told = true;
     }
 }
@@ -166,8 +173,7 @@ static void replace(Autosave *autosave, Save save)
     const Message failure = settled ? (Message){0} : autosave->failure;
     game_free(autosave->save.game);
     *autosave = (Autosave){
-        .notice = autosave->notice,
-        .remark = autosave->remark,
+        .listener = autosave->listener,
         .player = autosave->player,
         .save = save,
         .revision = settled ? save.game->revision : 0,
@@ -208,7 +214,7 @@ bool autosave_discard(Autosave *autosave, FileStamp stamp)
 {
     Message error;
     if (!save_files_delete(stamp, &error)) {
-        notice_add(autosave->notice, &error);
+        tell(autosave, NEWS_TROUBLE, error);
         return false;
     }
     if (save_files_same(stamp, autosave->save.stamp)) {

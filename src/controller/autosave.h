@@ -2,17 +2,24 @@
  * Holds the current game. Saves it soon after each change, and records the result once it is won.
  * The save is deleted only after the result has been stored.
  */
-#ifndef UI_AUTOSAVE_H
-#define UI_AUTOSAVE_H
+#ifndef CONTROLLER_AUTOSAVE_H
+#define CONTROLLER_AUTOSAVE_H
 
 #include "store/daily_log.h"
 #include "store/records.h"
 #include "store/save_files.h"
 
-/* Start with the three pointers set, and the rest 0. Only autosave.c changes the members. */
+typedef enum { NEWS_TROUBLE, NEWS_REMARK } NewsKind;
+
+/* The front end that passes news about the files on to the player. */
 typedef struct {
-    Message *notice;        /* where news of a failure goes */
-    Message *remark;        /* where other news goes */
+    void (*hear)(void *context, NewsKind kind, const Message *news);
+    void *context;
+} Listener;
+
+/* Start with `listener` and `player` set, and the rest 0. Only autosave.c changes the members. */
+typedef struct {
+    Listener listener;
     const Message *player;  /* the name for the Hall of Fame */
     Save save;              /* its game is NULL until there is one */
     unsigned long revision; /* the game's revision at the last attempt to save or record it */
