@@ -214,13 +214,27 @@ Message keymap_numbers(const Shape *shape)
                            : message_of(last > 1 ? "1-%d" : "%d", last);
 }
 
+/* The action whose name stands in braces at the start of the text, or ACTION_NONE. */
+static ActionKind action_in_braces(const char *text)
+{
+    const size_t length = strcspn(text + 1, "{}");
+    return text[0] == '{' && text[1 + length] == '}' ? action_named(text + 1, length) : ACTION_NONE;
+}
+
+bool keymap_names_key(const char *text)
+{
+    while (*text != '\0' && action_in_braces(text) == ACTION_NONE) {
+        text++;
+    }
+    return *text != '\0';
+}
+
 Message keymap_expand(const Keymap *keymap, const char *text)
 {
     Message expanded = {0};
     while (*text != '\0') {
         const size_t length = 1 + strcspn(text + 1, "{}");
-        const bool braced = text[0] == '{' && text[length] == '}';
-        const ActionKind kind = braced ? action_named(text + 1, length - 1) : ACTION_NONE;
+        const ActionKind kind = action_in_braces(text);
         if (kind == ACTION_NONE) {
             message_add(&expanded, "%.*s", (int)length, text);
             text += length;

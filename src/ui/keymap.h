@@ -67,4 +67,7 @@ Message keymap_numbers(const Shape *shape);
 /* Replaces each action's name in braces, such as {spin}, by its key. Other braces stay. */
 Message keymap_expand(const Keymap *keymap, const char *text);
 
+/* Whether the text has an action's name in braces. */
+bool keymap_names_key(const char *text);
+
 #endif

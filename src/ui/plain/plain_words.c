@@ -7,6 +7,7 @@
 #include "base/number.h"
 #include "puzzle/lanes.h"
 #include "puzzle/words.h"
+#include "ui/keymap.h"
 #include "ui/screens/help_pages.h"
 
 static void put_spoken(const char *text)
@@ -71,19 +72,15 @@ void plain_words_position(const char *before, const Shape *shape, const Position
     }
 }
 
-/* A level's text names a key by its action in braces. */
+/* A level's text without the sentences that name a key, since plain play has no keys. */
 static Message without_controls(const char *text)
 {
-    static const char *const controls[] = {"{", "ress ", "click", "Click", "drag "};
     Message kept = {0};
     while (*text != '\0') {
         size_t length = strcspn(text, ".?!");
         length += text[length] != '\0';
         const Message sentence = message_of("%.*s", (int)length, text);
-        bool keep = true;
-        for (int i = 0; i < COUNT_OF(controls); i++) {
-            keep &= strstr(sentence.text, controls[i]) == NULL;
-        }
+        const bool keep = !keymap_names_key(sentence.text);
         message_add(&kept, "%s",
                     keep ? sentence.text + (message_empty(&kept) ? strspn(text, " ") : 0) : "");
         text += length;
