@@ -13,11 +13,6 @@
 #include "support/samples.h"
 #include "ui/plain/plain_line.h"
 
-#define SAMPLE(name, ...)                                \
-    {                                                    \
-        .family = FAMILY_##name, .text = { __VA_ARGS__ } \
-    }
-
 static const PuzzleSpec SAMPLES[] = {
     /* The classic rule. */
     SAMPLE(HANOI, [FIELD_PIECES] = "4"),

@@ -16,6 +16,12 @@
         .pieces = (piece_count), .rule = &RULE_CLASSIC                      \
     }
 
+/* A PuzzleSpec for a table, as in SAMPLE(HANOI, [FIELD_PIECES] = "4"). */
+#define SAMPLE(name, ...)                                \
+    {                                                    \
+        .family = FAMILY_##name, .text = { __VA_ARGS__ } \
+    }
+
 /* Every family, in sizes small enough to try every pair of positions. */
 enum { SAMPLES_SMALL = 17 };
 extern const Shape SMALL_SHAPES[SAMPLES_SMALL];
