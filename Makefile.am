@@ -327,6 +327,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/game/test_deal.c \
 	tests/game/test_game.c \
 	tests/game/test_history_route.c \
+	tests/game/test_random_games.c \
 	tests/game/test_rated_deal.c \
 	tests/game/test_rating.c \
 	tests/game/test_review.c \
@@ -347,6 +348,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/solve/test_notes.c \
 	tests/solve/test_other_route.c \
 	tests/solve/test_shortest.c \
+	tests/solve/test_ties.c \
 	tests/solve/test_tours.c \
 	tests/store/test_challenges.c \
 	tests/store/test_daily_log.c \

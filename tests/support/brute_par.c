@@ -34,7 +34,7 @@ static int jumble_par(const Puzzle *puzzle)
     return par;
 }
 
-static int *hanoi_distances(const Shape *shape, int start)
+static LaneOracle lane_oracle_for(const Shape *shape)
 {
     LaneOracle oracle = {.pegs = shape->pegs, .discs = shape->pieces};
     for (int from = 0; from < shape->pegs; from++) {
@@ -42,6 +42,12 @@ static int *hanoi_distances(const Shape *shape, int start)
             oracle.lane[from][to] = lanes_exist(shape) ? lanes_allow(shape, from, to) : from != to;
         }
     }
+    return oracle;
+}
+
+static int *hanoi_distances(const Shape *shape, int start)
+{
+    const LaneOracle oracle = lane_oracle_for(shape);
     return lane_oracle_distances(&oracle, start);
 }
 
@@ -57,4 +63,14 @@ int brute_par(const Puzzle *puzzle)
     const int par = distances[samples_state(shape, &puzzle->goal)];
     free(distances);
     return par;
+}
+
+bool brute_allows(const Shape *shape, const Position *position, Move move)
+{
+    if (shape->family != FAMILY_HANOI) {
+        return samples_legal(shape, position, move);
+    }
+    Heaps heaps = heaps_of(shape, position);
+    return lane_oracle_for(shape).lane[move.from][move.to] &&
+           heaps_move(&heaps, move.piece, move.from, move.to);
 }

@@ -1,9 +1,12 @@
-/* The par of a small puzzle of any kind, from whichever brute-force search fits it. */
+/* The par and the legal moves of any small puzzle, from whichever brute-force search fits it. */
 #ifndef SUPPORT_BRUTE_PAR_H
 #define SUPPORT_BRUTE_PAR_H
 
 #include "puzzle/puzzle.h"
 
 int brute_par(const Puzzle *puzzle);
+
+/* The move's piece and places must exist. */
+bool brute_allows(const Shape *shape, const Position *position, Move move);
 
 #endif
