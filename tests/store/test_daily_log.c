@@ -45,6 +45,22 @@ TEST(only_a_first_finish_on_the_day_makes_a_streak)
     free(log.results);
 }
 
+/* The log can be ahead of today once a wrong clock has been put right. */
+TEST(days_that_have_not_come_are_in_no_streak)
+{
+    for (Day day = MONDAY; day < MONDAY + 4; day++) {
+        ck_assert(finish(day, day, 0));
+    }
+    DailyLog log;
+    ck_assert(daily_log_read(&log, &(Message){0}));
+    for (int days = 0; days <= 2; days++) {
+        const Streak streak = daily_log_streak(&log, MONDAY - 1 + days);
+        ck_assert_int_eq(streak.current, days);
+        ck_assert_int_eq(streak.best, days);
+    }
+    free(log.results);
+}
+
 TEST(the_files_of_format_2_open)
 {
     sandbox_run("mkdir -p " SANDBOX_DATA "; cp '" SOURCE_ROOT

@@ -5,6 +5,7 @@
 
 #include "base/buffer.h"
 #include "base/message.h"
+#include "store/records.h"
 #include "support/console.h"
 #include "support/harness.h"
 #include "support/pipes.h"
@@ -261,6 +262,24 @@ TEST(a_person_is_saved_at_every_line_and_gets_a_record)
     console_await(console, "points: 100");
     ck_assert_int_eq(console_finish(console), 0);
     ck_assert_str_eq(sandbox_run("towerspin scores | grep -c hanoi-2")->out, "1\n");
+}
+
+/* Only a least time is checked, so a busy machine cannot fail this. */
+TEST(the_clock_runs_between_moves)
+{
+    Console *console =
+        console_start(120, 30, "TERM=dumb exec towerspin play --plain --level hanoi-2");
+    console_type(console, "A B\n");
+    console_await(console, "Peg A: 2. Peg B: 1. Peg C: empty.");
+    console_pause(console, 1500);
+    console_type(console, "A C\nB C\n");
+    console_await(console, "points: 100");
+    ck_assert_int_eq(console_finish(console), 0);
+    Records records;
+    ck_assert(records_load(&records, &(Message){0}));
+    ck_assert_uint_eq(records.best.count, 1);
+    ck_assert_int_ge(records.best.results[0].seconds, 1);
+    records_clear(&records);
 }
 
 TEST_LOOP(settings_are_mentioned_only_if_they_are_faulty, 2)
