@@ -322,6 +322,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/cli/test_marking.c \
 	tests/cli/test_output.c \
 	tests/cli/test_seeking.c \
+	tests/game/test_autoplay.c \
 	tests/game/test_coach.c \
 	tests/game/test_daily.c \
 	tests/game/test_deal.c \
@@ -331,6 +332,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/game/test_rated_deal.c \
 	tests/game/test_rating.c \
 	tests/game/test_review.c \
+	tests/game/test_stars.c \
 	tests/main.c \
 	tests/movelist/test_english.c \
 	tests/movelist/test_reading.c \
@@ -353,8 +355,11 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/store/test_challenges.c \
 	tests/store/test_daily_log.c \
 	tests/store/test_files.c \
+	tests/store/test_level_progress.c \
 	tests/store/test_levels.c \
 	tests/store/test_paths.c \
+	tests/store/test_records.c \
+	tests/store/test_save_catalogue.c \
 	tests/store/test_saves.c \
 	tests/store/test_text_reader.c \
 	tests/test_layers.c \
