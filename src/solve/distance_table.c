@@ -1,64 +1,111 @@
+/*
+ * The search works on a machine word of positions at a time.
+ *
+ * A set of positions is an array of bits, cut into rows. The few smallest discs, whose arrangements
+ * number at most 64, choose a bit within a row, and the larger discs choose the row. So a small
+ * disc's move shifts bits along a row, and a larger disc's move copies them to another row. Either
+ * way, one mask picks out the arrangements that leave the move free.
+ *
+ * Larger discs never hinder small ones, so the positions in a row are less than 64 moves apart,
+ * whatever the lanes. A distance is therefore kept as its row's least distance plus a six-bit
+ * excess. Each of those six bits has a set of its own, so a row's are also written all at once.
+ */
 #include "solve/distance_table.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/memory.h"
-#include "base/number.h"
 
 enum {
-    POSITIONS_MAX = 1 << 24,
-    DISCS_MAX = 15,
-    NO_DISC = POSITIONS_MAX, /* stands for the top of an empty peg: it outweighs every disc */
-    LAP = UINT8_MAX,
-    BLOCK = 256,
-    REPORT_EVERY = 1 << 16,
+    DISCS_MAX = 16, /* on three pegs */
+    WORD_BITS = 64,
+    EXCESS_BITS = 6,
+    SHIFTS_MAX = 28,        /* two small discs on eight pegs, each by up to seven pegs either way */
+    REPORT_EVERY = 1 << 16, /* rows */
 };
 
-/* The top disc of each peg among some of the discs, given as its weight, or NO_DISC. */
-typedef struct {
-    int weight[FREE_PEGS_MAX];
-} Tops;
+/* Some arrangements of the small discs: one row of a set. */
+typedef uint64_t Row;
 
-/* Two pegs with a move between them. Each mask is all ones if a disc may go that way, else 0. */
+/* Takes back a small disc's move, for every arrangement in `mask`, by rotating a row left. */
 typedef struct {
-    int low;
-    int high;
-    int upwards;
-    int downwards;
-} PegPair;
+    Row mask;
+    unsigned by;
+} Shift;
 
-/*
- * A position's number has each disc's peg as a digit, with disc 1's lowest. So moving a disc adds
- * a multiple of its `weight` to the number.
- *
- * A distance d is stored as 1 + d % LAP in `ticks` and d / LAP in `laps`. Untouched pages take no
- * memory, so a puzzle whose distances are all short costs a byte for each position reached.
- */
+/* The positions that have a move to one at the distance before. Some may be nearer than that. */
+typedef struct {
+    uint64_t *positions;
+    uint64_t *rows; /* a bit for each row that has any: with one-way lanes, very few do */
+} Frontier;
+
 struct DistanceTable {
     Shape shape;
-    int weight[DISCS_MAX + 2];
-    int count;      /* of positions */
-    uint8_t *ticks; /* 0 until the position is reached */
-    uint16_t *laps;
-    bool joined[FREE_PEGS_MAX][FREE_PEGS_MAX];
-    PegPair pairs[FREE_PEGS_MAX * FREE_PEGS_MAX / 2];
-    int pair_count;
-    int split;           /* the weight of the first disc in `large_tops` */
-    Tops *small_tops;    /* by number % split */
-    Tops *large_tops;    /* by number / split */
-    int frontier;        /* the distance whose positions are being expanded */
-    int expanded;        /* positions so far */
-    uint8_t *waiting[2]; /* for even and odd distances: which blocks have positions to expand */
+    int count;                       /* of positions */
+    int weight[DISCS_MAX + 1];       /* a position's bit is the sum of peg * weight[disc] */
+    unsigned sources[FREE_PEGS_MAX]; /* a bit for each peg from which a disc may come to this one */
+
+    int row_count;
+    int row_log;              /* a row takes 2^row_log bits, so that none straddles two words */
+    Row whole;                /* every arrangement */
+    Row clear[FREE_PEGS_MAX]; /* those with no small disc on this peg */
+    Shift shifts[SHIFTS_MAX];
+    int shift_count;
+
+    uint64_t *reached;
+    int *least;                    /* by row */
+    uint64_t *excess[EXCESS_BITS]; /* the higher bits are seldom set, so seldom take any memory */
+
+    int depth;             /* the distance of the frontier that is being visited */
+    Frontier frontiers[2]; /* for even and odd distances */
+    int reached_count;
+    unsigned visits;
 };
 
 int distance_table_most_pieces(const Shape *shape)
 {
     int pieces = 0;
-    for (int left = POSITIONS_MAX; left >= shape->pegs; left /= shape->pegs) {
+    for (int left = 1 << DISTANCE_TABLE_LIMIT_LOG; left >= shape->pegs; left /= shape->pegs) {
         pieces++;
     }
     return pieces;
+}
+
+static size_t words_for(int bits)
+{
+    return (size_t)bits / WORD_BITS + 1;
+}
+
+static bool set_has(const uint64_t *set, unsigned bit)
+{
+    return (set[bit / WORD_BITS] >> bit % WORD_BITS & 1) != 0;
+}
+
+static Row row_get(const DistanceTable *table, const uint64_t *set, unsigned row)
+{
+    const unsigned bit = row << table->row_log;
+    return set[bit / WORD_BITS] >> bit % WORD_BITS & table->whole;
+}
+
+static void row_add(const DistanceTable *table, uint64_t *set, unsigned row, Row bits)
+{
+    const unsigned bit = row << table->row_log;
+    set[bit / WORD_BITS] |= bits << bit % WORD_BITS;
+}
+
+/* Empties a row, and returns what it held. */
+static Row row_take(const DistanceTable *table, uint64_t *set, unsigned row)
+{
+    const unsigned bit = row << table->row_log;
+    const Row bits = row_get(table, set, row);
+    set[bit / WORD_BITS] ^= bits << bit % WORD_BITS;
+    return bits;
+}
+
+static void frontier_add(const DistanceTable *table, Frontier frontier, unsigned row, Row bits)
+{
+    row_add(table, frontier.positions, row, bits);
+    frontier.rows[row / WORD_BITS] |= (uint64_t)(bits != 0) << row % WORD_BITS;
 }
 
 static int number_of(const DistanceTable *table, const Position *position)
@@ -72,148 +119,206 @@ static int number_of(const DistanceTable *table, const Position *position)
 
 static int distance_at(const DistanceTable *table, int number)
 {
-    return table->laps[number] * LAP + table->ticks[number] - 1;
+    if (!set_has(table->reached, (unsigned)number)) {
+        return -1;
+    }
+    int distance = table->least[number >> table->row_log];
+    for (int i = 0; i < EXCESS_BITS; i++) {
+        distance += set_has(table->excess[i], (unsigned)number) << i;
+    }
+    return distance;
 }
 
-static size_t block_count(const DistanceTable *table)
+static bool is_lane(const DistanceTable *table, int from, int to)
 {
-    return (size_t)table->count / BLOCK + 1;
+    return (table->sources[to] >> from & 1) != 0;
 }
 
-/* The tops for every arrangement of the discs from `first` to `last`. The caller frees them. */
-static Tops *tabulate_tops(const DistanceTable *table, int first, int last)
+/* Adds the moves of the next small disc, in rows of `width` arrangements, and updates `clear`. */
+static void add_small_disc(DistanceTable *table, int weight, int width)
 {
-    const int count = table->weight[last + 1] / table->weight[first];
-    Tops *tops = memory_new((size_t)count, sizeof *tops);
-    for (int i = 0; i < count; i++) {
-        for (int peg = 0; peg < FREE_PEGS_MAX; peg++) {
-            tops[i].weight[peg] = NO_DISC;
+    const int pegs = table->shape.pegs;
+    Row on_first = 0; /* the arrangements that have this disc on the first peg */
+    for (int bit = 0; bit < width; bit += weight * pegs) {
+        on_first |= ((UINT64_C(1) << weight) - 1) << bit;
+    }
+    /* Moves that cross the same number of pegs shift by the same amount, and share a mask. */
+    for (int step = 1 - pegs; step < pegs; step++) {
+        Row mask = 0;
+        for (int to = 0; to < pegs; to++) {
+            const int from = to + step;
+            if (from >= 0 && is_lane(table, from, to)) {
+                mask |= on_first << to * weight & table->clear[from] & table->clear[to];
+            }
         }
-        for (int disc = last; disc >= first; disc--) {
-            tops[i].weight[i * table->weight[first] / table->weight[disc] % table->shape.pegs] =
-                table->weight[disc];
+        if (mask != 0) {
+            table->shifts[table->shift_count++] =
+                (Shift){mask, (unsigned)(step * weight) % WORD_BITS};
         }
     }
-    return tops;
+    for (int peg = 0; peg < pegs; peg++) {
+        table->clear[peg] &= ~(on_first << peg * weight);
+    }
 }
 
-static void pair_pegs(DistanceTable *table)
+/* Divides the discs into small and large, and works out what depends on that. */
+static void lay_out_rows(DistanceTable *table)
 {
-    for (int high = 0; high < table->shape.pegs; high++) {
-        for (int low = 0; low < high; low++) {
-            const bool up = table->joined[low][high] = rule_joins_pegs(&table->shape, low, high);
-            const bool down = table->joined[high][low] = rule_joins_pegs(&table->shape, high, low);
-            if (up || down) {
-                table->pairs[table->pair_count++] = (PegPair){low, high, -up, -down};
+    const Shape *shape = &table->shape;
+    int small = 0;
+    int width = 1;
+    for (; small < shape->pieces && width * shape->pegs <= WORD_BITS; width *= shape->pegs) {
+        table->weight[++small] = width;
+    }
+    while (1 << table->row_log < width) {
+        table->row_log++;
+    }
+    table->row_count = 1;
+    for (int disc = small + 1; disc <= shape->pieces; disc++) {
+        table->weight[disc] = table->row_count << table->row_log;
+        table->row_count *= shape->pegs;
+    }
+    table->count = table->row_count * width;
+    table->whole = UINT64_MAX >> (WORD_BITS - width);
+    for (int peg = 0; peg < shape->pegs; peg++) {
+        table->clear[peg] = table->whole;
+    }
+    for (int disc = 1; disc <= small; disc++) {
+        add_small_disc(table, table->weight[disc], width);
+    }
+}
+
+/* Records that some positions in a row, not reached before, are at the frontier's distance. */
+static void record(DistanceTable *table, unsigned row, Row fresh)
+{
+    if (row_get(table, table->reached, row) == 0) {
+        table->least[row] = table->depth;
+    }
+    row_add(table, table->reached, row, fresh);
+    table->reached_count += __builtin_popcountll(fresh);
+    for (unsigned bits = (unsigned)(table->depth - table->least[row]); bits != 0;
+         bits &= bits - 1) {
+        row_add(table, table->excess[__builtin_ctz(bits)], row, fresh);
+    }
+}
+
+/* The arrangements from which one move of a small disc leads to one of `bits`. */
+static Row before_small_moves(const DistanceTable *table, Row bits)
+{
+    Row before = 0;
+    for (int i = 0; i < table->shift_count; i++) {
+        const Shift shift = table->shifts[i];
+        const Row movers = bits & shift.mask;
+        before |= movers << shift.by | movers >> -shift.by % WORD_BITS;
+    }
+    return before;
+}
+
+/* Puts on the next frontier every position from which one move leads to one of these. */
+static void expand(const DistanceTable *table, unsigned row, Row bits)
+{
+    const Frontier next = table->frontiers[(table->depth + 1) % 2];
+    const unsigned pegs = (unsigned)table->shape.pegs;
+    frontier_add(table, next, row, before_small_moves(table, bits));
+
+    /* The row's digits are the large discs' pegs, with the smallest disc's lowest. */
+    unsigned open = (1U << pegs) - 1; /* the pegs with none of the large discs so far */
+    for (unsigned rest = row, weight = 1; weight < (unsigned)table->row_count && open != 0;
+         rest /= pegs, weight *= pegs) {
+        const unsigned to = rest % pegs;
+        const unsigned on_top = open >> to & 1; /* too erratic to branch on */
+        for (unsigned sources = on_top * (table->sources[to] & open); sources != 0;
+             sources &= sources - 1) {
+            const unsigned from = (unsigned)__builtin_ctz(sources);
+            frontier_add(table, next, row - to * weight + from * weight,
+                         bits & table->clear[from] & table->clear[to]);
+        }
+        open &= ~(1U << to);
+    }
+}
+
+/*
+ * Visits each row of the frontier, and then makes the next frontier current. Returns false if it is
+ * stopped. A row leaves the frontier as it is visited, so a second call takes up the rest.
+ */
+static bool advance(DistanceTable *table, Progress progress)
+{
+    const Frontier frontier = table->frontiers[table->depth % 2];
+    for (size_t word = 0, words = words_for(table->row_count); word < words; word++) {
+        while (frontier.rows[word] != 0) {
+            const unsigned row =
+                (unsigned)word * WORD_BITS + (unsigned)__builtin_ctzll(frontier.rows[word]);
+            frontier.rows[word] &= frontier.rows[word] - 1;
+            const Row fresh =
+                row_take(table, frontier.positions, row) & ~row_get(table, table->reached, row);
+            if (fresh != 0) {
+                record(table, row, fresh);
+                expand(table, row, fresh);
+            }
+            if (++table->visits % REPORT_EVERY == 0 && progress.report != NULL &&
+                !progress.report(progress.context, (double)table->reached_count / table->count)) {
+                return false;
             }
         }
     }
+    table->depth++;
+    return true;
+}
+
+static uint64_t *set_new(int bits)
+{
+    return memory_new(words_for(bits), sizeof(uint64_t));
 }
 
 DistanceTable *distance_table_new(const Shape *shape, const Position *goal)
 {
     DistanceTable *table = memory_new(1, sizeof *table);
     table->shape = *shape;
-    table->weight[1] = 1;
-    for (int disc = 1; disc <= shape->pieces; disc++) {
-        table->weight[disc + 1] = table->weight[disc] * shape->pegs;
+    for (int to = 0; to < shape->pegs; to++) {
+        for (int from = 0; from < shape->pegs; from++) {
+            table->sources[to] |= (unsigned)rule_joins_pegs(shape, from, to) << from;
+        }
     }
-    const int half = (shape->pieces + 1) / 2;
-    table->count = table->weight[shape->pieces + 1];
-    table->split = table->weight[half + 1];
-    table->small_tops = tabulate_tops(table, 1, half);
-    table->large_tops = tabulate_tops(table, half + 1, shape->pieces);
-    table->ticks = memory_new((size_t)table->count, sizeof *table->ticks);
-    table->laps = memory_new((size_t)table->count, sizeof *table->laps);
-    table->waiting[0] = memory_new(block_count(table), 1);
-    table->waiting[1] = memory_new(block_count(table), 1);
-    pair_pegs(table);
-    table->ticks[number_of(table, goal)] = 1;
-    table->waiting[0][number_of(table, goal) / BLOCK] = 1;
+    lay_out_rows(table);
+
+    const int bits = table->row_count << table->row_log;
+    table->reached = set_new(bits);
+    table->least = memory_new((size_t)table->row_count, sizeof *table->least);
+    for (int i = 0; i < EXCESS_BITS; i++) {
+        table->excess[i] = set_new(bits);
+    }
+    for (int i = 0; i < 2; i++) {
+        table->frontiers[i] = (Frontier){set_new(bits), set_new(table->row_count)};
+    }
+
+    const unsigned number = (unsigned)number_of(table, goal);
+    frontier_add(table, table->frontiers[0], number >> table->row_log,
+                 UINT64_C(1) << number % (1U << table->row_log));
+    advance(table, (Progress){0});
     return table;
 }
 
 void distance_table_free(DistanceTable *table)
 {
     if (table != NULL) {
-        free(table->ticks);
-        free(table->laps);
-        free(table->small_tops);
-        free(table->large_tops);
-        free(table->waiting[0]);
-        free(table->waiting[1]);
+        free(table->reached);
+        free(table->least);
+        for (int i = 0; i < EXCESS_BITS; i++) {
+            free(table->excess[i]);
+        }
+        for (int i = 0; i < 2; i++) {
+            free(table->frontiers[i].positions);
+            free(table->frontiers[i].rows);
+        }
         free(table);
     }
 }
 
-/*
- * Records the distance of each new position from which one move leads to this one. Between two
- * pegs, only the smaller top disc can have moved. The processor cannot predict which that is, so
- * the loop uses masks in place of branches.
- */
-static void expand(const DistanceTable *table, unsigned number)
-{
-    const int *small = table->small_tops[number % (unsigned)table->split].weight;
-    const int *large = table->large_tops[number / (unsigned)table->split].weight;
-    const int distance = table->frontier + 1;
-    const int tick = 1 + distance % LAP;
-    uint8_t *const ticks = table->ticks;
-    uint8_t *const waiting = table->waiting[distance % 2];
-    for (int i = 0, count = table->pair_count; i < count; i++) {
-        const PegPair pair = table->pairs[i];
-        const int low = number_min(small[pair.low], large[pair.low]);
-        const int high = number_min(small[pair.high], large[pair.high]);
-        const int step =
-            (-(low < high) & low & pair.downwards) - (-(high < low) & high & pair.upwards);
-        const unsigned before = number + (unsigned)(step * (pair.high - pair.low));
-        const uint8_t old = ticks[before];
-        const int fresh = old == 0;
-        ticks[before] = (uint8_t)(old | (-fresh & tick));
-        waiting[before / BLOCK] |= (uint8_t)fresh;
-        if (distance >= LAP && fresh) {
-            table->laps[before] = (uint16_t)(distance / LAP);
-        }
-    }
-}
-
-/* Expands the positions in one block that are at the frontier's distance. */
-static void expand_block(DistanceTable *table, int block)
-{
-    const int lap = table->frontier / LAP;
-    const int tick = 1 + table->frontier % LAP;
-    const uint8_t *at = table->ticks + (ptrdiff_t)block * BLOCK;
-    const uint8_t *const end = table->ticks + number_min(table->count, (block + 1) * BLOCK);
-    while ((at = memchr(at, tick, (size_t)(end - at))) != NULL) {
-        const unsigned number = (unsigned)(at++ - table->ticks);
-        if (lap == 0 || table->laps[number] == lap) {
-            expand(table, number);
-            table->expanded++;
-        }
-    }
-}
-
-/* Expands every position at the frontier's distance. Returns false if it is stopped. */
-static bool advance_frontier(DistanceTable *table, Progress progress)
-{
-    uint8_t *const waiting = table->waiting[table->frontier % 2];
-    const uint8_t *const end = waiting + block_count(table);
-    for (uint8_t *at = waiting; (at = memchr(at, 1, (size_t)(end - at))) != NULL;) {
-        const int reports = table->expanded / REPORT_EVERY;
-        *at = 0;
-        expand_block(table, (int)(at - waiting));
-        if (table->expanded / REPORT_EVERY > reports && progress.report != NULL &&
-            !progress.report(progress.context, (double)table->expanded / table->count)) {
-            return false;
-        }
-    }
-    table->frontier++;
-    return true;
-}
-
 bool distance_table_search(DistanceTable *table, const Position *from, Progress progress)
 {
-    while (from != NULL ? distance_table_get(table, from) < 0 : table->expanded < table->count) {
-        if (!advance_frontier(table, progress)) {
+    while (from != NULL ? distance_table_get(table, from) < 0
+                        : table->reached_count < table->count) {
+        if (!advance(table, progress)) {
             return false;
         }
     }
@@ -241,7 +346,7 @@ static Move descend(const DistanceTable *table, Position *position)
     for (int disc = 1; disc <= table->shape.pieces && nearer >= 0; disc++) {
         const Place from = position->place[disc];
         for (int peg = 0; (covered >> from & 1) == 0 && peg < table->shape.pegs; peg++) {
-            if ((covered >> peg & 1) == 0 && table->joined[from][peg] &&
+            if ((covered >> peg & 1) == 0 && is_lane(table, from, peg) &&
                 distance_at(table, number + (peg - from) * table->weight[disc]) == nearer) {
                 position->place[disc] = (Place)peg;
                 return move_of(disc, from, (Place)peg);

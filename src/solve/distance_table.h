@@ -1,7 +1,8 @@
 /*
  * Every position's distance to one goal, found by breadth-first search backwards from that goal.
  * It is for discs that stack in order on up to FREE_PEGS_MAX pegs, and it asks the shape's rule
- * which pegs a disc may go between. The search goes only as far as it is asked to.
+ * which pegs a disc may go between. Every peg must be able to reach every other. The search goes
+ * only as far as it is asked to.
  */
 #ifndef SOLVE_DISTANCE_TABLE_H
 #define SOLVE_DISTANCE_TABLE_H
@@ -10,7 +11,10 @@
 
 typedef struct DistanceTable DistanceTable;
 
-/* The most discs for which a table has no more than 2^24 positions. */
+/* A table has at most 2 to this power of positions. */
+enum { DISTANCE_TABLE_LIMIT_LOG = 24 };
+
+/* The most discs that are within that limit. */
 int distance_table_most_pieces(const Shape *shape);
 
 /* A table that knows only the goal. The shape must be within the limit. The caller frees it. */
