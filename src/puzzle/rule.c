@@ -136,7 +136,7 @@ int rule_most_pieces(const Shape *shape)
 bool rule_check_size(const Shape *shape, const char *purpose, Message *why)
 {
     return shape->pieces <= rule_most_pieces(shape) ||
-           message_fail(why, "%s, the limit on %s is 2^24 positions, which is %d %ss on %d pegs",
+           message_fail(why, "%s, the limit on %s is 2^26 positions, which is %d %ss on %d pegs",
                         purpose, shape->rule->name, rule_most_pieces(shape), words_noun(shape),
                         shape->pegs);
 }

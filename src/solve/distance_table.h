@@ -12,7 +12,7 @@
 typedef struct DistanceTable DistanceTable;
 
 /* A table has at most 2 to this power of positions. */
-enum { DISTANCE_TABLE_LIMIT_LOG = 24 };
+enum { DISTANCE_TABLE_LIMIT_LOG = 26 };
 
 /* The most discs that are within that limit. */
 int distance_table_most_pieces(const Shape *shape);

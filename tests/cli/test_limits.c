@@ -26,8 +26,8 @@ static const struct {
     {"towerspin hint sf --pegs $n", "15", "17", "to 15"},
     {"towerspin hint --pegs $n", "9", "10", "to 9"},
     {"towerspin hint spinout --spinners $n", "4", "5", "to 4"},
-    {"towerspin hint --pegs 4 --seed 1 -n $n", "12", "13", "2^24"},
-    {"towerspin hint --pegs 7 --seed 1 -n $n", "8", "9", "2^24"},
+    {"towerspin hint --pegs 4 --seed 1 -n $n", "13", "14", "2^26"},
+    {"towerspin hint --pegs 7 --seed 1 -n $n", "9", "10", "2^26"},
     {"towerspin graph combination --pegs 5 --format svg -n $n", "5", "6", "100,000"},
     {"towerspin graph spinout -n $n", "16", "17", "100,000"},
     {PADDED("$n", "levels = ();") " > f; towerspin levels --levels f", "1048576", "1048577",
@@ -52,7 +52,7 @@ TEST_LOOP(a_limit_is_reached_and_then_named, COUNT_OF(LIMITS))
 static const char *const ON_SCREEN[][2] = {
     {"play -n 64", "needs a terminal"},           {"play -n 65", "64 pieces"},
     {"watch --pegs 9 -n 64", "needs a terminal"}, {"watch --pegs 9 -n 65", "64 pieces"},
-    {"play --pegs 4 -n 12", "needs a terminal"},  {"play --pegs 4 -n 13", "2^24"},
+    {"play --pegs 4 -n 13", "needs a terminal"},  {"play --pegs 4 -n 14", "2^26"},
 };
 
 TEST_LOOP(the_screens_limits_are_checked_first, COUNT_OF(ON_SCREEN))

@@ -258,7 +258,7 @@ static const Example REFUSALS[] = {
     {"towerspin distance --lanes ring", "give cyclic, linear, star"},
     {"towerspin distance --lanes ''", "give cyclic, linear, star"},
     {"towerspin distance sf --lanes cyclic", "they are for hanoi"},
-    {"towerspin distance --lanes cyclic --pegs 4 -n 13", "12 discs on 4 pegs"},
+    {"towerspin distance --lanes cyclic --pegs 4 -n 14", "13 discs on 4 pegs"},
     {"towerspin distance --lanes cyclic --from '1 2||'", "with no lanes"},
     {"towerspin distance --lanes cyclic --random=jumbled", "no lanes"},
     {"towerspin distance --lanes cyclic --random=twice", "lanes"},

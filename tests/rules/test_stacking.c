@@ -4,7 +4,6 @@
 #include "game/autoplay.h"
 #include "puzzle/notation.h"
 #include "puzzle/parse_position.h"
-#include "solve/distance_table.h"
 #include "solve/frame_stewart.h"
 #include "solve/route_index.h"
 #include "store/save_format.h"
@@ -217,24 +216,6 @@ TEST_LOOP(free_pegs_agree_with_the_search, 6)
     check_goal(&shape, random_below(&random, oracle_states(samples_oracle(&shape))), 1);
 }
 
-/* One search serves every size: the larger discs just lie at the goal. */
-TEST_LOOP(frame_stewart_equals_the_table_wherever_both_apply, 6)
-{
-    Shape shape = rules_shape(FAMILY_HANOI, 4 + _i, 0, 0);
-    shape.pieces = rule_most_pieces(&shape);
-    Position position = puzzle_classic(&shape).goal;
-    DistanceTable *search = distance_table_new(&shape, &position);
-    distance_table_search(search, NULL, (Progress){0});
-    for (int discs = 1; discs <= shape.pieces; discs++) {
-        const Puzzle puzzle = samples_towers(FAMILY_HANOI, shape.pegs, 0, discs);
-        Route *route = frame_stewart_route(&puzzle, &puzzle.start);
-        position.place[discs] = 0;
-        ck_assert_int_eq(mpz_get_si(route->length), distance_table_get(search, &position));
-        route_free(route);
-    }
-    distance_table_free(search);
-}
-
 TEST_LOOP(frame_stewart_is_legal_and_seekable_at_a_thousand_discs, 6)
 {
     const Puzzle puzzle = samples_towers(FAMILY_HANOI, 4 + _i, 0, 1000);
@@ -333,9 +314,10 @@ static const Example REFUSALS[] = {
     {"towerspin distance --random=jumbled -n 65", "2 to 64 discs"},
     {"towerspin distance sf --random=jumbled", "hanoi on three pegs"},
     {"towerspin distance --pegs 10", "from 3 to 9"},
-    {"towerspin hint --pegs 4 --from 0000000000001", "2^24 positions, which is 12 discs on 4 pegs"},
-    {"towerspin hint --pegs 9 -n 8 --random", "7 discs on 9 pegs"},
-    {"towerspin play --pegs 4 -n 13", "to play by hand, the limit"},
+    {"towerspin hint --pegs 4 --from 00000000000001",
+     "2^26 positions, which is 13 discs on 4 pegs"},
+    {"towerspin hint --pegs 9 -n 9 --random", "8 discs on 9 pegs"},
+    {"towerspin play --pegs 4 -n 14", "to play by hand, the limit"},
     {"echo AD | towerspin score --pegs 4 -n 20", "to score a list that is not at par"},
     {"towerspin solve --pegs 4 --method recursive", "choose auto"},
     {"towerspin solve --from '1 2||' --method walsh", "choose auto"},

@@ -42,7 +42,7 @@ TEST(free_pegs_show_the_excess_and_explain_themselves)
 
 TEST_LOOP(a_long_search_shows_its_progress_and_can_be_stopped, 2)
 {
-    Console *console = console_start(80, 24, "exec towerspin --pegs 9 -n 7 --lanes cyclic");
+    Console *console = console_start(80, 24, "exec towerspin --pegs 9 -n 8 --lanes cyclic");
     console_await(console, "Searching");
     console_type(console, _i == 0 ? KEY_ESCAPE : "\003");
     if (_i == 0) {
