@@ -346,6 +346,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/rules/test_wording.c \
 	tests/solve/methods/test_methods.c \
 	tests/solve/test_allocation.c \
+	tests/solve/test_distance_table.c \
 	tests/solve/test_graph.c \
 	tests/solve/test_notes.c \
 	tests/solve/test_other_route.c \

@@ -7,7 +7,7 @@
 
 #include <stdbool.h>
 
-enum { LANE_ORACLE_PEGS_MAX = 5 };
+enum { LANE_ORACLE_PEGS_MAX = 9 };
 
 typedef struct {
     int pegs;
@@ -29,7 +29,7 @@ int *lane_oracle_distances(const LaneOracle *oracle, int source);
 /* Whether a disc can get from every peg to every other. */
 bool lane_oracle_usable(const LaneOracle *oracle);
 
-/* Writes the lanes as "A>B B>A ", in at least 100 bytes. */
+/* Writes the lanes as "A>B B>A ", which takes four bytes for each and one more. */
 void lane_oracle_write(const LaneOracle *oracle, char *text);
 
 #endif
