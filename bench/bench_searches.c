@@ -1,4 +1,5 @@
-/* Jumbles, and the table for free pegs. */
+/* Jumbles, and the table for free pegs and lanes. */
+#include "base/memory.h"
 #include "bench.h"
 #include "solve/solver.h"
 #include "support/samples.h"
@@ -21,12 +22,33 @@ static void jumbles(void)
     bench_report("the same, largest", largest, "MB", 32);
 }
 
-static void free_pegs(void)
+/* A game fills its whole table before the first move. Left unsolved, it exits with 1. */
+static void full_tables(void)
 {
-    const char *command = "exec towerspin hint --pegs 4 -n 12 --seed 1";
-    bench_report("hint with the table for 12 discs on 4 pegs", bench_time(3, command), "s", 2);
-    bench_report("the same, peak resident", bench_memory(command), "MB", 64);
+    static const struct {
+        const char *options;
+        double seconds;
+        double megabytes;
+    } tables[] = {
+        {"--pegs 4 -n 12", 0.2, 32},
+        {"--pegs 8 -n 8", 0.2, 32},
+        {"--pegs 4 -n 12 --lanes cyclic", 0.7, 32},
+        {"--pegs 4 -n 13", 2, 128},
+        {"--pegs 4 -n 13 --lanes cyclic", 2, 128},
+        {"--pegs 9 -n 8 --lanes cyclic", 0, 128},
+    };
+    for (int i = 0; i < COUNT_OF(tables); i++) {
+        const Message command =
+            message_of("towerspin play --plain %s </dev/null; test $? = 1", tables[i].options);
+        bench_report(message_of("the full table for %s", tables[i].options).text,
+                     bench_time(3, command.text), "s", tables[i].seconds);
+        bench_report("the same, peak resident", bench_memory(command.text), "MB",
+                     tables[i].megabytes);
+    }
+}
 
+static void hints(void)
+{
     const Puzzle puzzle = samples_towers(FAMILY_HANOI, 4, 0, 12);
     Solver *solver = solver_new(&puzzle);
     Random random = {1};
@@ -36,7 +58,8 @@ static void free_pegs(void)
         const Position position = samples_random(&puzzle.shape, &random);
         solver_hint(solver, &position);
     }
-    bench_report("each hint after that", 1e6 * (bench_now() - start) / HINTS, "us", 0);
+    bench_report("each hint from a full table of 12 discs on 4 pegs",
+                 1e6 * (bench_now() - start) / HINTS, "us", 0);
     solver_free(solver);
 }
 
@@ -54,6 +77,7 @@ static void batches(void)
 void bench_searches(void)
 {
     jumbles();
-    free_pegs();
+    full_tables();
+    hints();
     batches();
 }
