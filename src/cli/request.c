@@ -188,9 +188,7 @@ bool request_puzzle(Request *request)
 
 void request_remark(Request *request, const char *remark)
 {
-    if (strstr(request->remark.text, remark) == NULL) {
-        message_add(&request->remark, "%s%s", message_empty(&request->remark) ? "" : "; ", remark);
-    }
+    message_add(&request->remark, "%s%s", message_empty(&request->remark) ? "" : "; ", remark);
 }
 
 void request_caveat(Request *request)
@@ -200,7 +198,8 @@ void request_caveat(Request *request)
 
 void request_caveat_about(Request *request, const Shape *shape)
 {
-    if (!rule_par_is_proved(shape)) {
+    if (!request->gave_caveat && !rule_par_is_proved(shape)) {
+        request->gave_caveat = true;
         request_remark(request, message_of("on %d free pegs at this size, Frame and Stewart's "
                                            "count is the best known, and not proved shortest",
                                            shape->pegs)

@@ -24,6 +24,7 @@ typedef struct {
     Message error;    /* why a function here, or the command, failed */
     bool answer_is_no; /* that reason is no mistake, so the exit status is 1 */
     Message remark;    /* see request_remark */
+    bool gave_caveat;  /* see request_caveat */
     double flushed;    /* when request_distance last flushed the output, by clock_stopwatch */
     Output output;
 } Request;
@@ -34,10 +35,10 @@ PuzzleSpec request_spec(const Request *request);
 /* Fills in `puzzle` and `origin`: from a level, a deal, or the options alone. */
 bool request_puzzle(Request *request);
 
-/* Adds, once, to the line that is printed on standard error if the command does not fail. */
+/* Adds to the line that is printed on standard error if the command does not fail. */
 void request_remark(Request *request, const char *remark);
 
-/* Remarks on it if the distances of `puzzle` are only the best known, and not proved shortest. */
+/* Remarks, once, if the distances of `puzzle` are only the best known, and not proved shortest. */
 void request_caveat(Request *request);
 
 /* The same for a puzzle of another shape. */

@@ -4,7 +4,7 @@
 #include <limits.h>
 #include <stdlib.h>
 
-#include "puzzle/rule.h"
+#include "base/memory.h"
 #include "puzzle/words.h"
 
 static void set_count(mpz_t count, uint64_t value)
@@ -57,7 +57,6 @@ void referee_init(Referee *referee, const Puzzle *puzzle, Solver *solver)
                          .solver = solver,
                          .position = puzzle->start,
                          .strays = tour_visits_none(&puzzle->shape)};
-    buffer_add(&referee->reports, "");
     begin_stretch(referee);
 }
 
@@ -72,23 +71,31 @@ void referee_clear(Referee *referee)
     route_free(referee->route);
     referee_clear_script(&referee->script);
     hash_table_clear(&referee->strays);
-    free(referee->reports.text);
+    free(referee->reports.moves);
+}
+
+Message referee_reason(const Referee *referee, const IllegalMove *illegal)
+{
+    return rule_refusal(&referee->puzzle->shape, &illegal->position, illegal->move,
+                        illegal->ruling);
 }
 
 static void refuse(Referee *referee, Move move, Ruling ruling, uint64_t line)
 {
-    const Shape *shape = &referee->puzzle->shape;
+    IllegalMoves *reports = &referee->reports;
     if (++referee->illegal > REFEREE_REPORTS_MAX) {
         return;
     }
-    const Message why = rule_refusal(shape, &referee->position, move, ruling);
-    buffer_add(&referee->reports, message_of("line %" PRIu64 ": move %" PRIu64 " is illegal: %s\n",
-                                             line, referee->moves + referee->illegal, why.text)
-                                      .text);
+    const IllegalMove illegal = {line, referee->moves + referee->illegal, referee->position, move,
+                                 ruling};
+    reports->moves =
+        memory_grow(reports->moves, &reports->capacity, reports->count + 1, sizeof illegal);
+    reports->moves[reports->count++] = illegal;
     if (scripting(referee)) {
         end_stretch(referee);
-        referee->script.fault = message_of("Line %" PRIu64 ", move %" PRIu64 ", is illegal. %s",
-                                           line, referee->moves + 1, why.text);
+        referee->script.fault =
+            message_of("Line %" PRIu64 ", move %" PRIu64 ", is illegal. %s", line, illegal.number,
+                       referee_reason(referee, &illegal).text);
     }
 }
 

@@ -5,11 +5,11 @@
 #ifndef GAME_REFEREE_H
 #define GAME_REFEREE_H
 
-#include "base/buffer.h"
 #include "game/history.h"
 #include "game/score.h"
 #include "game/tour_visits.h"
 #include "puzzle/puzzle.h"
+#include "puzzle/rule.h"
 #include "solve/solver.h"
 
 enum { REFEREE_REPORTS_MAX = 1000, REFEREE_RECORD_MAX = 1 << 21 };
@@ -25,6 +25,22 @@ typedef struct {
     History whole;
 } Script;
 
+/* A move that the referee refused. */
+typedef struct {
+    uint64_t line;
+    uint64_t number; /* its place in the list, from 1 */
+    Position position;
+    Move move;
+    Ruling ruling;
+} IllegalMove;
+
+/* The first REFEREE_REPORTS_MAX of them. */
+typedef struct {
+    IllegalMove *moves;
+    size_t count;
+    size_t capacity;
+} IllegalMoves;
+
 typedef struct {
     const Puzzle *puzzle;
     Solver *solver;
@@ -39,7 +55,7 @@ typedef struct {
     Move expected;     /* the next move of `route` */
     HashTable strays;  /* for a tour; see tour_visits.h */
     uint64_t followed; /* moves made along `route` */
-    Buffer reports;    /* a line for each of the first illegal moves */
+    IllegalMoves reports;
     Script script;
     bool recording; /* the caller may set this, to keep the first REFEREE_RECORD_MAX moves whole */
 } Referee;
@@ -53,6 +69,9 @@ void referee_clear_script(Script *script);
 
 /* Makes the move, or counts it as illegal. Piece 0 stands for a move from an empty peg. */
 void referee_move(Referee *referee, Move move, uint64_t line);
+
+/* Says which rule a move in `reports` broke, as a sentence. */
+Message referee_reason(const Referee *referee, const IllegalMove *illegal);
 
 /*
  * Completes the script, and fills in a score that has been initialised. Returns false if the score

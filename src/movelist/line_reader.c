@@ -46,6 +46,7 @@ static bool blame_line(LineReader *reader, const Line *line, Message *error)
     if (reader->on_error == ON_ERROR_GO_ON || reader->stopped) {
         return !reader->stopped;
     }
+    reader->counts.error_line = line->number;
     Message part = message_of("%.*s", QUOTED_MAX, line->text);
     text_trim_cut(part.text);
     const bool cut = line->continued || strlen(line->text) > QUOTED_MAX;

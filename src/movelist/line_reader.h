@@ -24,7 +24,8 @@ typedef struct {
     uint64_t skipped; /* lines that have words but no move */
     uint64_t first_skipped;
     uint64_t errors;
-    uint64_t plans; /* lines that send several discs somewhere, as a plan does */
+    uint64_t plans;      /* lines that send several discs somewhere, as a plan does */
+    uint64_t error_line; /* the line that could not be read, if that stopped the reading */
 } LineCounts;
 
 /* A trial only counts the lines that it cannot read. */

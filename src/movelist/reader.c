@@ -192,6 +192,11 @@ bool reader_finish(Reader *reader, Message *error)
     return good;
 }
 
+uint64_t reader_error_line(const Reader *reader)
+{
+    return reader->lines != NULL ? line_reader_counts(reader->lines).error_line : 0;
+}
+
 const ReaderReport *reader_report(const Reader *reader)
 {
     return &reader->report;

@@ -29,6 +29,9 @@ bool reader_feed(Reader *reader, const char *text, size_t length, Message *error
 
 bool reader_finish(Reader *reader, Message *error);
 
+/* The line that could not be read, if that is why the reader failed; or else 0. */
+uint64_t reader_error_line(const Reader *reader);
+
 /* It lasts as long as the reader. */
 const ReaderReport *reader_report(const Reader *reader);
 

@@ -7,7 +7,6 @@
 #include "base/memory.h"
 #include "movelist/filter/filter.h"
 #include "movelist/reader.h"
-#include "movelist/remarks.h"
 #include "movelist/replay/other_readings.h"
 #include "puzzle/notation.h"
 #include "puzzle/rule.h"
@@ -25,7 +24,9 @@ struct Scorer {
     size_t held_capacity;
     size_t faulty_telling; /* the length of the run before, if it is faulty and in other words */
     Replay replay;
-    Buffer remarks; /* on how it was read */
+    Remarks remarks; /* on how it was read */
+    bool advises;
+    uint64_t error_line; /* for an error that is not the reader's or the replay's */
 };
 
 static ScorerOptions options_of(const Scorer *scorer)
@@ -48,11 +49,13 @@ static bool hold_or_play(void *context, const WrittenMove *move, Message *error)
     scorer->held.moves[scorer->held.count++] = *move;
     scorer->held.one_answer = scorer->report->answer.single;
     if (replay_infers(scorer->options)) {
-        return scorer->held.count < INFERRED_MAX ||
-               message_fail(error,
-                            "line %" PRIu64
-                            ": --infer takes under %d moves; give -n and --to instead",
-                            move->line, INFERRED_MAX);
+        if (scorer->held.count < INFERRED_MAX) {
+            return true;
+        }
+        scorer->error_line = move->line;
+        return message_fail(
+            error, "line %" PRIu64 ": --infer takes under %d moves; give -n and --to instead",
+            move->line, INFERRED_MAX);
     }
     return scorer->held.count < HELD_MAX ||
            replay_begin(&scorer->replay, options_of(scorer), error);
@@ -91,7 +94,6 @@ Scorer *scorer_new(const Puzzle *puzzle, Solver *solver, ScorerOptions options)
     scorer->report = reader_report(scorer->reader);
     filter_begin(&scorer->filter, (RunSink){hold_or_play, restart, scorer});
     scorer->filter.runs.single = options.strict || !trace_suits(puzzle);
-    buffer_add(&scorer->remarks, "");
     return scorer;
 }
 
@@ -100,7 +102,7 @@ void scorer_free(Scorer *scorer)
     replay_clear(&scorer->replay);
     reader_free(scorer->reader);
     free(scorer->held.moves);
-    free(scorer->remarks.text);
+    free(scorer->remarks.items);
     free(scorer);
 }
 
@@ -146,14 +148,17 @@ static void restore_first_move(Scorer *scorer)
 }
 
 /* A last run in other words, and about as long as the one before, may be only its summary. */
-static bool check_summary(const Scorer *scorer, Message *error)
+static bool check_summary(Scorer *scorer, Message *error)
 {
     const size_t before = scorer->faulty_telling;
-    return before < 2 || before + 1 < scorer->held.count || scorer->held.count + 1 < before ||
-           message_fail(error,
+    if (before < 2 || before + 1 < scorer->held.count || scorer->held.count + 1 < before) {
+        return true;
+    }
+    scorer->error_line = scorer->filter.runs.began;
+    return message_fail(error,
                         "line %" PRIu64 " gives the list again in other words, but the one before "
                         "it has a mistake; keep only one",
-                        scorer->filter.runs.began);
+                        scorer->error_line);
 }
 
 /* Plays a list that was short enough to be held whole. */
@@ -180,34 +185,30 @@ static bool refuse_empty(const Scorer *scorer, Message *error)
                         notation_move(&replay->given->shape, first).text);
 }
 
-/* Puts the referee's reports into the list's own names, and adds the remarks and any advice. */
-static void write_reports(Scorer *scorer)
+/* Adds the remarks and any advice. */
+static void write_remarks(Scorer *scorer)
 {
     Replay *replay = &scorer->replay;
-    Referee *referee = &replay->referee;
+    const Referee *referee = &replay->referee;
     const bool solved =
         referee->illegal == 0 &&
         position_equal(&replay->puzzle.shape, &referee->position, &replay->puzzle.goal);
     const Message advice =
         solved ? (Message){0} : other_readings_advise(replay, options_of(scorer));
     remarks_add(&scorer->remarks, scorer->report, &scorer->filter, replay);
-    if (!message_empty(&advice)) {
-        buffer_add_line(&scorer->remarks,
-                        message_of("it would be perfect with%s", advice.text).text);
+    scorer->advises = !message_empty(&advice);
+    if (scorer->advises) {
+        remarks_add_advice(&scorer->remarks, &advice);
     }
-    Buffer reports = {0};
-    peg_names_translate(&replay->pegs, referee->reports.text, &reports);
-    buffer_add(&reports, scorer->remarks.text);
-    free(referee->reports.text);
-    referee->reports = reports;
 }
 
 Referee *scorer_finish(Scorer *scorer, Score *score, Message *error)
 {
     Replay *replay = &scorer->replay;
-    if (!reader_finish(scorer->reader, error) || !filter_finish(&scorer->filter, error) ||
+    if (!reader_finish(scorer->reader, error) ||
+        !filter_finish(&scorer->filter, &scorer->error_line, error) ||
         !(replay->playing ? check_summary(scorer, error) : play_whole(scorer, error)) ||
-        !other_readings_check(replay, options_of(scorer), error)) {
+        !other_readings_check(replay, options_of(scorer), &scorer->error_line, error)) {
         return NULL;
     }
     if (!referee_finish(&replay->referee, score)) {
@@ -218,11 +219,30 @@ Referee *scorer_finish(Scorer *scorer, Score *score, Message *error)
         refuse_empty(scorer, error);
         return NULL;
     }
-    write_reports(scorer);
+    write_remarks(scorer);
     return &replay->referee;
 }
 
-Message scorer_note(const Scorer *scorer)
+uint64_t scorer_error_line(const Scorer *scorer)
 {
-    return remarks_join(&scorer->remarks);
+    if (scorer->error_line > 0) {
+        return scorer->error_line;
+    }
+    return scorer->replay.error_line > 0 ? scorer->replay.error_line
+                                         : reader_error_line(scorer->reader);
+}
+
+Remark scorer_illegal(const Scorer *scorer, size_t index)
+{
+    return remarks_on_illegal(&scorer->replay, &scorer->replay.referee.reports.moves[index]);
+}
+
+const Remarks *scorer_remarks(const Scorer *scorer)
+{
+    return &scorer->remarks;
+}
+
+bool scorer_advises(const Scorer *scorer)
+{
+    return scorer->advises;
 }

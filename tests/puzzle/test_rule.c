@@ -57,7 +57,8 @@ TEST(the_referee_catches_a_solver_that_breaks_the_rule)
     referee_init(&referee, &puzzle, solver);
     referee_move(&referee, solver_hint(solver, &puzzle.start), 1);
     ck_assert_uint_eq(referee.illegal, 1);
-    ASSERT_CONTAINS(referee.reports.text, "Disc 1 must not go to C.");
+    ASSERT_CONTAINS(referee_reason(&referee, referee.reports.moves).text,
+                    "Disc 1 must not go to C.");
     referee_clear(&referee);
     solver_free(solver);
 }

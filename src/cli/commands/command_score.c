@@ -1,21 +1,26 @@
 /* `score`: is a list of moves legal, does it finish, and by how many is it too long? */
 #include <stdlib.h>
-#include <string.h>
 
 #include "cli/commands.h"
 #include "cli/score/input_files.h"
 #include "cli/score/marking.h"
 #include "cli/score/movelist_file.h"
 
-static void print_reports(const char *path, const char *reports)
+static void print_reports(const char *path, const Scorer *scorer, const Referee *referee)
 {
-    for (; *reports != '\0'; reports += strcspn(reports, "\n") + 1) {
-        output_complain("%s", movelist_file_report(path, reports).text);
+    const Remarks *remarks = scorer_remarks(scorer);
+    for (size_t i = 0; i < referee->reports.count; i++) {
+        const Remark illegal = scorer_illegal(scorer, i);
+        output_complain("%s", movelist_file_report(path, &illegal).text);
+    }
+    for (size_t i = 0; i < remarks->count; i++) {
+        output_complain("%s", movelist_file_report(path, &remarks->items[i]).text);
     }
 }
 
 /* Says which puzzle the list was scored against, where the reader might expect another. */
-static void remark_on_puzzle(Request *request, const Score *score, const Referee *referee)
+static void remark_on_puzzle(Request *request, const Score *score, const Referee *referee,
+                             bool advised)
 {
     const OptionSet given = request->options.given;
     const Puzzle *puzzle = referee->puzzle;
@@ -29,7 +34,7 @@ static void remark_on_puzzle(Request *request, const Score *score, const Referee
     } else if ((given & WITH_PUZZLE & ~(WITH_SHAPE & ~WITH(PIECES))) == 0 && !score_solved(score) &&
                position_largest_misplaced(shape, &puzzle->start, &referee->position) <
                    shape->pieces &&
-               strstr(referee->reports.text, "would be") == NULL) {
+               !advised) {
         request_remark(request,
                        message_of("this is scored for the usual %d pieces; -n gives another number",
                                   shape->pieces)
@@ -48,11 +53,11 @@ static Status score_one(Request *request, const InputFiles *inputs, ScorerOption
     Scorer *scorer = movelist_file_score(request, path, reading, &bar, &score, &referee);
     progress_bar_clear(&bar);
     if (scorer != NULL) {
-        print_reports(path, referee->reports.text);
+        print_reports(path, scorer, referee);
         const Buffer summary = score_summary(&score, referee->first_detour);
         output_write(&request->output, summary.text, summary.length);
         free(summary.text);
-        remark_on_puzzle(request, &score, referee);
+        remark_on_puzzle(request, &score, referee, scorer_advises(scorer));
         status = score_solved(&score) && referee->illegal == 0 ? STATUS_DONE : STATUS_NO;
         scorer_free(scorer);
     }

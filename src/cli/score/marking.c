@@ -67,9 +67,17 @@ static void end_list(Marking *marking, Scorer *scorer, bool fed, Message *error)
     if (referee == NULL) {
         refuse(marking, error->text);
     } else {
-        const Message note = message_of("%s%s", marking->where.text, scorer_note(scorer).text);
+        Buffer note = {0};
+        buffer_add(&note, message_of("%s%s", marking->where.text,
+                                     remarks_join(scorer_remarks(scorer)).text)
+                              .text);
+        if (referee->reports.count > 0) {
+            buffer_add(&note, "; ");
+            buffer_add(&note, scorer_illegal(scorer, 0).sentence.text);
+        }
         marking->failed |= score_row_add(marking->table, &marking->name, &score, referee,
                                          note.text) != STATUS_DONE;
+        free(note.text);
         request_caveat_about(marking->request, &referee->puzzle->shape);
         count_row(marking);
     }
@@ -168,7 +176,8 @@ static void mark_file(Marking *marking, const InputFile *file, bool among_severa
         return;
     }
     if (options_has(marking->request->options.given, OPTION_FIELD)) {
-        marking->where = among_several ? movelist_file_report(file->path, "") : (Message){0};
+        marking->where =
+            among_several ? movelist_file_report(file->path, &(Remark){0}) : (Message){0};
         mark_records(marking, descriptor);
     } else {
         Message error;

@@ -90,11 +90,11 @@ bool movelist_file_options(Request *request, ScorerOptions *reading)
            (!options_has(given, OPTION_INFER) || read_infer(request, reading));
 }
 
-Message movelist_file_report(const char *path, const char *report)
+Message movelist_file_report(const char *path, const Remark *remark)
 {
-    return message_of(
-        "%s%s %.*s", input_files_is_standard(path) ? "standard input" : text_quote(path).text,
-        strncmp(report, "line ", 5) == 0 ? "," : ":", (int)strcspn(report, "\n"), report);
+    return message_of("%s%s %s",
+                      input_files_is_standard(path) ? "standard input" : text_quote(path).text,
+                      remark->line > 0 ? "," : ":", remark->sentence.text);
 }
 
 bool movelist_file_feed(Scorer *scorer, int descriptor, ProgressBar *bar, Message *error)
@@ -131,7 +131,7 @@ Scorer *movelist_file_score(Request *request, const char *path, ScorerOptions re
     if (*referee != NULL) {
         return scorer;
     }
-    *error = movelist_file_report(path, error->text);
+    *error = movelist_file_report(path, &(Remark){scorer_error_line(scorer), *error});
     scorer_free(scorer);
     return NULL;
 }

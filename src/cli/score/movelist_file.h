@@ -23,10 +23,7 @@ bool movelist_file_feed(Scorer *scorer, int descriptor, ProgressBar *bar, Messag
 Scorer *movelist_file_score(Request *request, const char *path, ScorerOptions reading,
                             ProgressBar *bar, Score *score, Referee **referee);
 
-/*
- * Returns the first line of a report or an error, prefixed with the file's name or "standard
- * input".
- */
-Message movelist_file_report(const char *path, const char *report);
+/* Puts the file's name, or "standard input", before a remark. */
+Message movelist_file_report(const char *path, const Remark *remark);
 
 #endif

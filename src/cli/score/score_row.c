@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/memory.h"
 #include "puzzle/notation.h"
@@ -62,19 +61,6 @@ static void add_end(Buffer *cell, const Shape *shape, const Position *end, int s
     buffer_add(cell, text);
 }
 
-static void add_first_illegal(Buffer *note, const char *reports)
-{
-    const char *line = strstr(reports, " is illegal: ");
-    if (line == NULL) {
-        return;
-    }
-    while (line > reports && line[-1] != '\n') {
-        line--;
-    }
-    buffer_add(note, note->length > 0 ? "; " : "");
-    buffer_append(note, line, strcspn(line, "\n"));
-}
-
 /* Adds the name and the verdict, writes the row, and frees its cells. */
 static void finish(Table *table, Buffer cells[CELL_COUNT], const Buffer *name, const char *verdict)
 {
@@ -110,7 +96,6 @@ Status score_row_add(Table *table, const Buffer *name, const Score *score, const
         add_number(&cells[CELL_FIRST_DETOUR], referee->first_detour);
     }
     buffer_add(&cells[CELL_NOTE], note);
-    add_first_illegal(&cells[CELL_NOTE], referee->reports.text);
     finish(table, cells, name, solved ? "solved" : "failed");
     mpz_clear(excess);
     return solved ? STATUS_DONE : STATUS_NO;

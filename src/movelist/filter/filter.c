@@ -16,8 +16,8 @@ bool filter_take(void *filter, const WrittenMove *move, Message *error)
     return retellings_take(&((Filter *)filter)->retellings, move, error);
 }
 
-bool filter_finish(Filter *filter, Message *error)
+bool filter_finish(Filter *filter, uint64_t *line, Message *error)
 {
     return retellings_finish(&filter->retellings, error) && runs_finish(&filter->runs, error) &&
-           retellings_check(&filter->retellings, error);
+           retellings_check(&filter->retellings, line, error);
 }

@@ -19,7 +19,10 @@ void filter_begin(Filter *filter, RunSink sink);
 /* Takes a move for a Filter. It suits a MoveSink. */
 bool filter_take(void *filter, const WrittenMove *move, Message *error);
 
-/* Passes on every move that is held back. It fails if a retelling may be hiding a slip. */
-bool filter_finish(Filter *filter, Message *error);
+/*
+ * Passes on every move that is held back. If a retelling may be hiding a slip, it fails and puts
+ * the retelling's line in `line`.
+ */
+bool filter_finish(Filter *filter, uint64_t *line, Message *error);
 
 #endif

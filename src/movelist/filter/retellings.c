@@ -128,20 +128,24 @@ bool retellings_task_is_move(const Retellings *retellings, const WrittenMove *mo
 }
 
 /* What is done to only one move of many is more likely a slip than a manner of writing. */
-bool retellings_check(const Retellings *retellings, Message *error)
+bool retellings_check(const Retellings *retellings, uint64_t *line, Message *error)
 {
     if (retellings->headings > 0 && 3 * retellings->headings <= retellings->moves) {
+        *line = retellings->heading_line;
         return message_fail(error,
                             "line %" PRIu64
                             " is a heading for a move that is not under it; add the "
                             "move, or take the colon away",
-                            retellings->heading_line);
+                            *line);
     }
-    return retellings->unheaded_line == 0 || 2 * retellings->count > retellings->moves ||
-           message_fail(error,
+    if (retellings->unheaded_line == 0 || 2 * retellings->count > retellings->moves) {
+        return true;
+    }
+    *line = retellings->unheaded_line;
+    return message_fail(error,
                         "line %" PRIu64 " gives one move twice running, which may be one move or "
                         "two; give each move once",
-                        retellings->unheaded_line);
+                        *line);
 }
 
 bool retellings_finish(Retellings *retellings, Message *error)

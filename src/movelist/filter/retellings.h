@@ -47,7 +47,7 @@ bool retellings_finish(Retellings *retellings, Message *error);
  */
 bool retellings_task_is_move(const Retellings *retellings, const WrittenMove *moves, size_t count);
 
-/* Afterwards: fails if a heading or a retelling may be hiding a slip. */
-bool retellings_check(const Retellings *retellings, Message *error);
+/* Afterwards: fails if a heading or a retelling may be hiding a slip, and gives its `line`. */
+bool retellings_check(const Retellings *retellings, uint64_t *line, Message *error);
 
 #endif

@@ -63,7 +63,7 @@ Trial trial_of(const Reading *reading, const char *text, size_t length)
     if (read == length) {
         line_reader_finish(lines, &ignored);
     }
-    const bool clear = filter_finish(&tally->filter, &ignored);
+    const bool clear = filter_finish(&tally->filter, &(uint64_t){0}, &ignored);
     Trial trial = tally->trial;
     trial.discs = trace->discs;
     trial.restarts = tally->filter.runs.began > 0;

@@ -65,7 +65,7 @@ static bool repeats_neighbour(const HeldList *list, const WrittenMove *move)
 }
 
 /* Fails if a list with illegal moves is a solution in one wording, without its strays. */
-static bool check_strays(const HeldList *list, Message *error)
+static bool check_strays(const HeldList *list, uint64_t *line, Message *error)
 {
     if (!list->whole || list->trace->illegal == 0) {
         return true;
@@ -86,14 +86,17 @@ static bool check_strays(const HeldList *list, Message *error)
     }
     const bool solves = stray != NULL && regular && trace_is_complete(trace) && trace->discs > 1;
     free(trace);
-    return !solves ||
-           message_fail(error,
+    if (!solves) {
+        return true;
+    }
+    *line = stray->line;
+    return message_fail(error,
                         "line %" PRIu64 " may be no move, as it is unlike the others and they are "
                         "a solution; write it as they are written, or take it out",
-                        stray->line);
+                        *line);
 }
 
-bool doubts_check(const HeldList *list, Message *error)
+bool doubts_check(const HeldList *list, uint64_t *line, Message *error)
 {
-    return check_numbers(list, error) && check_strays(list, error);
+    return check_numbers(list, error) && check_strays(list, line, error);
 }

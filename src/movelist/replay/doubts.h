@@ -4,7 +4,10 @@
 
 #include "movelist/replay/replay.h"
 
-/* The list's trace must suit its puzzle. This never turns a failure into a pass. */
-bool doubts_check(const HeldList *list, Message *error);
+/*
+ * The list's trace must suit its puzzle. This never turns a failure into a pass. If the doubt is
+ * about one line, it sets `line`.
+ */
+bool doubts_check(const HeldList *list, uint64_t *line, Message *error);
 
 #endif

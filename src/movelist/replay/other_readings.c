@@ -83,10 +83,11 @@ Message other_readings_advise(const Replay *replay, ScorerOptions options)
     return advice;
 }
 
-bool other_readings_check(const Replay *replay, ScorerOptions options, Message *error)
+bool other_readings_check(const Replay *replay, ScorerOptions options, uint64_t *line,
+                          Message *error)
 {
     const bool whole = replay->list->whole;
-    if (trace_suits(replay->given) && !doubts_check(replay->list, error)) {
+    if (trace_suits(replay->given) && !doubts_check(replay->list, line, error)) {
         return false;
     }
     if (!replay->pegs.numbered || replay->pegs.base != BASE_UNKNOWN) {

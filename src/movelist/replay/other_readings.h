@@ -7,8 +7,12 @@
 
 #include "movelist/replay/replay.h"
 
-/* Refuses a list that two readings fit, if they disagree. The replay must have begun. */
-bool other_readings_check(const Replay *replay, ScorerOptions options, Message *error);
+/*
+ * Refuses a list that two readings fit, if they disagree. The replay must have begun. If the doubt
+ * is about one line, it sets `line`.
+ */
+bool other_readings_check(const Replay *replay, ScorerOptions options, uint64_t *line,
+                          Message *error);
 
 /* Whether the held list, which must be whole, is a perfect solution for some tower. */
 bool other_readings_solve(const Replay *replay, ScorerOptions options);

@@ -31,6 +31,7 @@ bool replay_move(Replay *replay, const WrittenMove *written, Message *error)
                             replay->list->names->names[written->disc_name].text, top);
     }
     if (!good) {
+        replay->error_line = written->line;
         return message_fail(error, "line %" PRIu64 ": %s", written->line, error->text);
     }
     from = written->from == NO_NAME ? position->place[piece <= shape->pieces ? piece : 0] : from;

@@ -41,6 +41,7 @@ typedef struct {
     PegNames pegs;
     DiscNames discs;
     Referee referee;
+    uint64_t error_line; /* of the move that replay_move failed on, or 0 */
 } Replay;
 
 static inline bool replay_infers(ScorerOptions options)
