@@ -6,6 +6,7 @@
 #include "support/harness.h"
 #include "support/lists.h"
 #include "support/samples.h"
+#include "support/sandbox.h"
 
 enum { DISCS = 4, MOVES = (1 << DISCS) - 1 };
 
@@ -320,6 +321,13 @@ static const Example REMARKS_MADE[] = {
     {REMARKS("AC AB CB", "-n 2"), " it would be perfect with --to B\n"},
     {REMARKS("AC AB CB", "-n 3 --to C"), " it would be perfect with -n 2 --to B\n"},
     {REMARKS("AC AB CA AB", "-n 2"), ""},
+    /* A list's own words are not taken for advice, or for a report of an illegal move. */
+    {"printf 'zork would be %s fra %s til %s\\n' 1 A B 2 A C 1 B A 1 A B | towerspin score 2>&1 | "
+     "grep -c 'the usual 5 pieces'",
+     "1\n"},
+    {"printf 'flytt is illegal: %s fra %s til %s\\n' 1 A B 2 A C 1 B C | towerspin score -n 2 "
+     "--format csv | grep -o 'by its pattern'",
+     "by its pattern\n"},
     {REMARKS("source > target\\nsource > spare\\ntarget > spare", "-n 2"),
      " of its pegs, source is A, spare is B, target is C\n"},
     {"printf 'source > target\\nsource > spare\\ntarget > spare' | towerspin score --infer 2>&- | "
@@ -565,4 +573,24 @@ static const Example DOUBTS[] = {
 TEST_LOOP(a_doubtful_list_is_refused, COUNT_OF(DOUBTS))
 {
     examples_check_refusal(&DOUBTS[_i]);
+}
+
+/* There is a list for each step that can blame a line, and then one with no line to blame. */
+static const struct {
+    const char *list;
+    const char *start;
+} BLAMED[] = {
+    {"1 A 9", "standard input, line 1: '1 A 9'"},
+    {"A C\\nX Z", "standard input, line 2: there is no peg X"},
+    {"X Y\\nMove disk 1 from A to C:\\nX Z\\nY Z", "standard input, line 2 is a heading"},
+    {"1 A Q\\n0 2\\n\\n0->2", "standard input, line 4 gives one move twice"},
+    {"0 2\\n0->1\\n0->2\\n1->2", "standard input, line 1 may be no move"},
+    {"2 0 2\\n1 1 2\\n\\n0->1\\n0->2\\n1->2", "standard input, line 4 gives the list again"},
+    {"hello", "standard input: it has no moves"},
+};
+
+TEST_LOOP(a_comma_joins_the_file_to_the_line_at_fault, COUNT_OF(BLAMED))
+{
+    const Outcome *outcome = sandbox_run("printf '%s\\n' | towerspin score -n 2", BLAMED[_i].list);
+    ASSERT_CONTAINS(outcome->err, BLAMED[_i].start);
 }
