@@ -382,6 +382,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/ui/term/test_terminal.c \
 	tests/ui/test_autosave.c \
 	tests/ui/test_monkey.c \
+	tests/ui/test_notice.c \
 	tests/ui/test_walkthrough.c
 
 EXTRA_PROGRAMS += run-bench take-pictures

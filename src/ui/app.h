@@ -6,6 +6,7 @@
 #include "ui/keymap.h"
 #include "ui/term/input.h"
 #include "ui/term/terminal.h"
+#include "ui/widgets/notice.h"
 
 enum { APP_LEAST_WIDTH = 60, APP_LEAST_HEIGHT = 20, APP_QUEUE_MAX = 256 };
 
@@ -18,7 +19,7 @@ typedef struct {
     bool ascii;        /* --ascii was given, which overrides the settings */
     Feedback feedback; /* as --feedback gave it, which overrides the level and the settings */
     Autosave autosave;
-    Message notice;              /* shown over every screen, until the next key */
+    Notice notice;               /* shown over every screen, until the next key */
     Message remark;              /* the same, but in one line above the key bar */
     int speed;                   /* of autoplay */
     Event queued[APP_QUEUE_MAX]; /* keys typed during a search, and still to be acted on */

@@ -42,7 +42,7 @@ static bool draw(Loop *loop)
         stack->screens[i]->kind->draw(stack->screens[i], canvas);
     }
     const uint64_t digest = canvas_digest(canvas);
-    if (loop->last_key != 0 && digest == loop->digest && message_empty(&app->notice) &&
+    if (loop->last_key != 0 && digest == loop->digest && app->notice.count == 0 &&
         message_empty(&app->remark)) {
         app->remark =
             message_of("%s does nothing just now.", key_label(loop->last_key, false).text);
@@ -50,7 +50,7 @@ static bool draw(Loop *loop)
     loop->digest = digest;
     loop->last_key = 0;
     notice_draw_remark(canvas, &app->remark);
-    if (!message_empty(&app->notice)) {
+    if (app->notice.count > 0) {
         notice_draw(canvas, &app->keymap, &app->notice);
     }
     return true;
@@ -165,9 +165,10 @@ static void act(Loop *loop, Event event)
     Screen *screen = screen_stack_top(loop->stack);
     const Action action = action_of(loop, event);
     const bool typed = event.kind == EVENT_KEY || event.kind == EVENT_PASTE;
-    const bool covered = loop->unfolded || !message_empty(&app->notice);
+    const bool covered = loop->unfolded || app->notice.count > 0;
     if (typed || event.kind == EVENT_PRESS) {
-        app->notice = app->remark = (Message){0};
+        app->notice.count = 0;
+        app->remark = (Message){0};
         loop->unfolded =
             action.kind == ACTION_UNFOLD ? !loop->unfolded : loop->unfolded && action.repeats;
     }

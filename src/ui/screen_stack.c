@@ -100,7 +100,7 @@ void screen_stack_go(ScreenStack *stack, const Navigation *navigation)
                                                         autosave->failure.text)),
                        .verb = quit ? "quit anyway" : "lose it",
                        .answered = go_anyway});
-        stack->app->notice = (Message){0};
+        stack->app->notice.count = 0;
         stack->pending = *navigation;
         carry_out(stack, &question);
     } else {

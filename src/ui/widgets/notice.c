@@ -7,22 +7,30 @@
 #include "ui/widgets/frame.h"
 #include "ui/widgets/key_bar.h"
 
-void notice_add(Message *notice, const Message *news)
+void notice_add(Notice *notice, const Message *news)
 {
-    if (strstr(notice->text, news->text) == NULL) {
-        message_add(notice, "%s%s", message_empty(notice) ? "" : "\n", words_capital(*news).text);
+    bool wanted = !message_empty(news) && notice->count < NOTICE_ITEMS_MAX;
+    for (int i = 0; wanted && i < notice->count; i++) {
+        wanted = strcmp(notice->items[i].text, news->text) != 0;
+    }
+    if (wanted) {
+        notice->items[notice->count++] = *news;
     }
 }
 
-void notice_draw(Canvas *canvas, const Keymap *keymap, const Message *notice)
+void notice_draw(Canvas *canvas, const Keymap *keymap, const Notice *notice)
 {
     const Style plain = style_of(INK_PLAIN);
+    Message lines = {0};
+    for (int i = 0; i < notice->count; i++) {
+        message_add(&lines, "%s%s", i > 0 ? "\n" : "", words_capital(notice->items[i]).text);
+    }
     Rect box = {1, 1, canvas->width - 2, 2};
-    box.height += canvas_wrapped(canvas, (Rect){.width = box.width - 4}, plain, notice->text);
+    box.height += canvas_wrapped(canvas, (Rect){.width = box.width - 4}, plain, lines.text);
     box.height = number_min(box.height, canvas->height - 3);
     const Rect inside = frame_box(canvas, box, INK_HINT, "Notice");
     KeyBar bar = {0};
-    canvas_wrapped(canvas, inside, plain, notice->text);
+    canvas_wrapped(canvas, inside, plain, lines.text);
     key_bar_add(&bar, ACTION_BACK, "close");
     key_bar_draw_in_box(canvas, keymap, &bar, inside);
     canvas_hotspot(canvas, box, (Action){0});

@@ -5,10 +5,18 @@
 #include "ui/keymap.h"
 #include "ui/term/canvas.h"
 
-/* Adds a line to the notice, unless it is empty or is there already. */
-void notice_add(Message *notice, const Message *news);
+enum { NOTICE_ITEMS_MAX = 16 };
 
-void notice_draw(Canvas *canvas, const Keymap *keymap, const Message *notice);
+/* `{0}` is no notice. */
+typedef struct {
+    Message items[NOTICE_ITEMS_MAX];
+    int count;
+} Notice;
+
+/* Adds an item to the notice, unless it is empty, is there already or finds no room. */
+void notice_add(Notice *notice, const Message *news);
+
+void notice_draw(Canvas *canvas, const Keymap *keymap, const Notice *notice);
 
 /* Draws a remark, unless it is empty, in the rule above the key bar. */
 void notice_draw_remark(Canvas *canvas, const Message *remark);
