@@ -362,6 +362,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/store/test_records.c \
 	tests/store/test_save_catalogue.c \
 	tests/store/test_saves.c \
+	tests/store/test_seen.c \
 	tests/store/test_text_reader.c \
 	tests/test_layers.c \
 	tests/ui/board/test_board.c \

@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "game/origin.h"
+#include "puzzle/family.h"
+#include "puzzle/lanes.h"
 #include "store/config/document.h"
 #include "store/files.h"
 
@@ -59,4 +61,16 @@ bool seen_add(const char *thing, Message *error)
 Message seen_solution(const Puzzle *puzzle)
 {
     return message_of("solution %s", origin_options(&(Origin){0}, puzzle).text);
+}
+
+Message seen_lessons(const Shape *shape)
+{
+    /* Players' files hold these keys, so never reword one. */
+    const char *kind = "the classic rule";
+    if (lanes_exist(shape)) {
+        kind = "puzzles with lanes";
+    } else if (shape->family == FAMILY_HANOI && shape->pegs > 3) {
+        kind = "free pegs";
+    }
+    return message_of("lessons %s, %s", family_facts(shape->family)->name, kind);
 }

@@ -16,4 +16,7 @@ bool seen_add(const char *thing, Message *error);
 /* The thing that stands for a puzzle's solution. */
 Message seen_solution(const Puzzle *puzzle);
 
+/* The thing that stands for the offer of lessons on this kind of puzzle. */
+Message seen_lessons(const Shape *shape);
+
 #endif

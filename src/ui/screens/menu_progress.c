@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-#include "puzzle/family.h"
-#include "puzzle/rule.h"
 #include "store/clock.h"
 #include "store/seen.h"
 
@@ -28,20 +26,14 @@ void menu_progress_load(MenuProgress *progress)
     records_clear(&records);
 }
 
-/* The line in seen.cfg. */
-static Message offer_of(const Shape *shape)
-{
-    return message_of("lessons %s, %s", family_facts(shape->family)->name, shape->rule->name);
-}
-
 int menu_progress_lesson(const MenuProgress *progress, const Shape *shape)
 {
     const LevelProgress lessons =
         level_progress_of(&progress->states, (LevelFilter){.like = shape, .lessons = true});
-    return lessons.next >= 0 && !seen_has(offer_of(shape).text) ? lessons.next : -1;
+    return lessons.next >= 0 && !seen_has(seen_lessons(shape).text) ? lessons.next : -1;
 }
 
 void menu_progress_decline_lessons(const Shape *shape)
 {
-    seen_add(offer_of(shape).text, &(Message){0});
+    seen_add(seen_lessons(shape).text, &(Message){0});
 }
