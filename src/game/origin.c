@@ -52,8 +52,5 @@ Message origin_title(const Origin *origin, const Puzzle *puzzle)
 
 bool origin_same_level(const Origin *a, const Origin *b)
 {
-    /* The day's puzzle has no id, but its title has the date. */
-    const bool by_title = message_empty(&a->level);
-    return strcmp(a->level.text, b->level.text) == 0 &&
-           (!by_title || (!message_empty(&a->title) && strcmp(a->title.text, b->title.text) == 0));
+    return !message_empty(&a->level) && strcmp(a->level.text, b->level.text) == 0;
 }

@@ -2,6 +2,7 @@
 #ifndef GAME_ORIGIN_H
 #define GAME_ORIGIN_H
 
+#include "base/date.h"
 #include "game/deal.h"
 
 /* When a player's moves are graded: as they are made, or only once the puzzle is solved. */
@@ -31,6 +32,8 @@ typedef struct {
     bool lesson;   /* refused moves and undos cost nothing */
     bool practice; /* it goes on from some point in a review */
     bool eased;    /* its level is graded at the end, but the player has asked for it live */
+    bool daily;    /* it is the daily level of `day` */
+    Day day;
     bool dealt;
     Deal deal;
     FirstTry first_try; /* all 0 unless it is practice */
@@ -48,7 +51,7 @@ Message origin_command(const Origin *origin, const Puzzle *puzzle);
 /* The level's title, or else the puzzle's. */
 Message origin_title(const Origin *origin, const Puzzle *puzzle);
 
-/* Whether both are the same level or the same day's puzzle. Other origins are never the same. */
+/* Whether both are the same level, which may be a daily one. Other origins are never the same. */
 bool origin_same_level(const Origin *a, const Origin *b);
 
 #endif

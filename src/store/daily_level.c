@@ -10,16 +10,13 @@
 
 #define PREFIX "daily-"
 
-static Message title_of(Day day)
-{
-    return message_of("Daily %s", date_text(day).text);
-}
-
 Level daily_level(Day day)
 {
     return (Level){.puzzle = daily_puzzle(day),
                    .origin = {.level = message_of(PREFIX "%s", date_text(day).text),
-                              .title = title_of(day),
+                              .title = message_of("Daily %s", date_text(day).text),
+                              .daily = true,
+                              .day = day,
                               .feedback = FEEDBACK_END}};
 }
 
@@ -37,9 +34,17 @@ bool daily_level_named(const char *name, Day *day, Message *error)
     return true;
 }
 
-bool daily_level_day(const Origin *origin, Day *day)
+void daily_level_recognise(Origin *origin, const Puzzle *puzzle)
 {
     const char *id = origin->level.text;
-    return strncmp(id, PREFIX, strlen(PREFIX)) == 0 && date_parse(id + strlen(PREFIX), day) &&
-           strcmp(origin->title.text, title_of(*day).text) == 0;
+    if (strncmp(id, PREFIX, strlen(PREFIX)) == 0 && date_parse(id + strlen(PREFIX), &origin->day)) {
+        const Puzzle daily = daily_puzzle(origin->day);
+        origin->daily = puzzle_equal(puzzle, &daily);
+    }
+}
+
+bool daily_level_day(const Origin *origin, Day *day)
+{
+    *day = origin->day;
+    return origin->daily;
 }

@@ -10,6 +10,12 @@ Level daily_level(Day day);
 /* Whether the name is meant as a daily's. If it is, but has no true date, `error` says so. */
 bool daily_level_named(const char *name, Day *day, Message *error);
 
+/*
+ * Sets `daily` and `day` for a saved game. A player's own level may have a daily's id, so the
+ * puzzle must be that day's too.
+ */
+void daily_level_recognise(Origin *origin, const Puzzle *puzzle);
+
 /* Whether a game came from a daily level, and if so which day's. */
 bool daily_level_day(const Origin *origin, Day *day);
 

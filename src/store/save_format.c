@@ -14,6 +14,7 @@
 #include "puzzle/words.h"
 #include "store/config/origin_keys.h"
 #include "store/config/puzzle_keys.h"
+#include "store/daily_level.h"
 
 /*
  * A history is a list of strings of words. `3:2` takes piece 3 to place 2, and `*40` is the first
@@ -352,7 +353,8 @@ static Game *read_game(Document *document)
     if (!read_puzzle(document, &puzzle)) {
         return NULL;
     }
-    const Origin origin = read_origin(document, root);
+    Origin origin = read_origin(document, root);
+    daily_level_recognise(&origin, &puzzle);
     Game *game = game_new(&puzzle, &origin);
     read_history(document, root, game);
     game->seconds = (double)read_count(document, root, "seconds");

@@ -3,6 +3,7 @@
 
 #include "store/daily_level.h"
 #include "store/daily_log.h"
+#include "store/save_format.h"
 #include "support/examples.h"
 #include "support/harness.h"
 #include "support/sandbox.h"
@@ -91,4 +92,29 @@ TEST(a_players_own_level_called_daily_keeps_its_name)
     sandbox_write_text(SANDBOX_DATA "/levels/own.cfg",
                        "levels = ( { id = \"daily\"; puzzle = \"hanoi\"; pieces = 7; } );");
     ck_assert_str_eq(sandbox_run("towerspin distance --level daily")->out, "127\n");
+}
+
+static bool is_daily_once_saved(const Level *level, Day *day)
+{
+    Message error = {0};
+    Game *game = game_new(&level->puzzle, &level->origin);
+    ck_assert_msg(save_format_write("game.cfg", game, &error), "%s", error.text);
+    game_free(game);
+    game = save_format_read("game.cfg", &error);
+    ck_assert_msg(game != NULL, "%s", error.text);
+    const bool daily = daily_level_day(&game->origin, day);
+    game_free(game);
+    return daily;
+}
+
+TEST_LOOP(a_saved_daily_is_known_by_its_puzzle_and_not_its_title, DATE_WEEK)
+{
+    Day day = 0;
+    Level level = daily_level(MONDAY + _i);
+    Level impostor = level;
+    level.origin.title = message_of("Reworded");
+    ck_assert(is_daily_once_saved(&level, &day));
+    ck_assert_int_eq(day, MONDAY + _i);
+    impostor.puzzle = daily_level(MONDAY + _i + 1).puzzle;
+    ck_assert(!is_daily_once_saved(&impostor, &day));
 }
