@@ -26,13 +26,14 @@ static const Interval PARS[BAND_COUNT] = {
     [BAND_FIENDISH] = {12, LONGEST},
 };
 
+/* The difficulty and length that a search aims for, and the limits on its work. */
 typedef struct {
     Interval scores;
     Interval pars;
     int longest; /* as for rating_of */
     int positions_max;
     int budget;
-} Wish;
+} DealTarget;
 
 /* The positions that a solver may have to search. */
 static int64_t table_size(const Shape *shape)
@@ -65,58 +66,59 @@ static int cost_of(const RatedDeal *tried)
            (int)(table_size(shape) * shape->pegs * shape->pegs / TABLE_STEPS_PER_COST);
 }
 
-static int miss_of(const Wish *wish, const Rating *rating)
+static int miss_of(const DealTarget *target, const Rating *rating)
 {
-    const bool too_long = rating->par > number_max(wish->longest, wish->pars.most);
+    const bool too_long = rating->par > number_max(target->longest, target->pars.most);
     const int points =
-        too_long ? RATING_SCORE_MAX + 1 : interval_miss(wish->scores, rating_score(rating));
-    return POINT_MISS * points + interval_miss(wish->pars, rating->par);
+        too_long ? RATING_SCORE_MAX + 1 : interval_miss(target->scores, rating_score(rating));
+    return POINT_MISS * points + interval_miss(target->pars, rating->par);
 }
 
 /* Whether to try a piece more (1) or fewer (-1). More pieces make room for more decisions. */
-static int resize(const Wish *wish, const Rating *rating)
+static int resize(const DealTarget *target, const Rating *rating)
 {
-    if (interval_miss(wish->pars, rating->par) > 0) {
-        return rating->par < wish->pars.least ? 1 : -1;
+    if (interval_miss(target->pars, rating->par) > 0) {
+        return rating->par < target->pars.least ? 1 : -1;
     }
-    return rating_score(rating) < wish->scores.least ? 1 : -1;
+    return rating_score(rating) < target->scores.least ? 1 : -1;
 }
 
-static RatedDeal search(Shape shape, Deal deal, const Wish *wish)
+static RatedDeal search(Shape shape, Deal deal, const DealTarget *target)
 {
-    const int most = most_pieces(shape, wish->positions_max);
+    const int most = most_pieces(shape, target->positions_max);
     Random random = {deal.seed};
     RatedDeal best = {0};
     int best_miss = INT_MAX;
     shape.pieces = RATED_DEAL_PIECES_LEAST;
-    for (int spent = 0; spent < wish->budget && best_miss > 0;) {
+    for (int spent = 0; spent < target->budget && best_miss > 0;) {
         RatedDeal tried = {.deal = {deal.kind, (uint64_t)random_below(&random, SEEDS)},
                            .puzzle = puzzle_classic(&shape)};
         deal_apply(tried.deal, &tried.puzzle);
-        tried.rating = rating_of(&tried.puzzle, wish->longest);
-        const int miss = miss_of(wish, &tried.rating);
+        tried.rating = rating_of(&tried.puzzle, target->longest);
+        const int miss = miss_of(target, &tried.rating);
         if (miss < best_miss) {
             best = tried;
             best_miss = miss;
         }
         spent += cost_of(&tried);
-        shape.pieces =
-            number_clamp(shape.pieces + resize(wish, &tried.rating), RATED_DEAL_PIECES_LEAST, most);
+        shape.pieces = number_clamp(shape.pieces + resize(target, &tried.rating),
+                                    RATED_DEAL_PIECES_LEAST, most);
     }
     return best;
 }
 
 RatedDeal rated_deal_in_band(const Shape *shape, Deal deal, Band band)
 {
-    const Wish wish = {rating_band_scores(band), PARS[band], LONGEST, RATED_POSITIONS_MAX, BUDGET};
-    return search(*shape, deal, &wish);
+    const DealTarget target = {rating_band_scores(band), PARS[band], LONGEST, RATED_POSITIONS_MAX,
+                               BUDGET};
+    return search(*shape, deal, &target);
 }
 
 RatedDeal rated_deal_of_length(const Shape *shape, Deal deal, int least_par)
 {
-    const Wish wish = {.scores = {0, RATING_SCORE_MAX},
-                       .pars = {least_par, INT_MAX},
-                       .positions_max = UNRATED_POSITIONS_MAX,
-                       .budget = 3 * BUDGET};
-    return search(*shape, deal, &wish);
+    const DealTarget target = {.scores = {0, RATING_SCORE_MAX},
+                               .pars = {least_par, INT_MAX},
+                               .positions_max = UNRATED_POSITIONS_MAX,
+                               .budget = 3 * BUDGET};
+    return search(*shape, deal, &target);
 }
