@@ -19,6 +19,7 @@ libtowerspin_a_SOURCES = \
 	src/base/memory.c src/base/memory.h \
 	src/base/message.c src/base/message.h \
 	src/base/number.c src/base/number.h \
+	src/base/progress.h \
 	src/base/random.c src/base/random.h \
 	src/base/text.c src/base/text.h \
 	src/cli/cli.c src/cli/cli.h \
@@ -132,6 +133,7 @@ libtowerspin_a_SOURCES = \
 	src/solve/distance_table.c src/solve/distance_table.h \
 	src/solve/frame_stewart.c src/solve/frame_stewart.h \
 	src/solve/graph_layout.c src/solve/graph_layout.h \
+	src/solve/graph_search.c src/solve/graph_search.h \
 	src/solve/jumble_route.c src/solve/jumble_route.h \
 	src/solve/jumble_solver.c src/solve/jumble_solver.h \
 	src/solve/lanes_solver.c src/solve/lanes_solver.h \

@@ -233,8 +233,8 @@ static void print(const Puzzle *puzzle, const Rating *rating, int routes)
         rating->retreats, family_facts(puzzle->shape.family)->name);
     for (Field field = FIELD_PIECES; field <= FIELD_TO; field++) {
         if (!puzzle_field_usual(puzzle, field)) {
-            printf(field < FIELD_LANES ? " %s = %s;" : " %s = \"%s\";", puzzle_field_name(field),
-                   puzzle_field_text(puzzle, field).text);
+            printf(puzzle_field(field)->number ? " %s = %s;" : " %s = \"%s\";",
+                   puzzle_field_name(field), puzzle_field_text(puzzle, field).text);
         }
     }
     printf("\n");

@@ -22,8 +22,10 @@ static const Command *find_command(const Options *options)
 
 static bool refuse_word(const char *word, bool could_be_command, OptionSet given, Message *error)
 {
-    const OptionSet spaced =
-        WITH(FROM) | WITH(TO) | WITH(OF) | WITH(LANES) | WITH(LEVEL) | WITH(LEVELS);
+    OptionSet spaced = WITH(OF) | WITH(LEVEL) | WITH(LEVELS);
+    for (Field field = FIELD_PIECES; field <= FIELD_TO; field++) {
+        spaced |= (OptionSet)!puzzle_field(field)->number << field;
+    }
     Guess guess = {.word = word};
     for (int family = 0; family < FAMILY_COUNT; family++) {
         text_offer(&guess, family_facts((Family)family)->name);
@@ -106,7 +108,7 @@ static Status dispatch(Request *request)
     const OptionSet foreign = options->given & ~command->options;
     if (foreign != 0) {
         message_fail(&request->error, "%s has no option --%s; see 'towerspin %s --help'",
-                     command->name, options_facts(options_first(foreign))->name, command->name);
+                     command->name, options_facts(options_first(foreign)).name, command->name);
         return STATUS_ERROR;
     }
     return command->run(request);

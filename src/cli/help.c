@@ -6,17 +6,16 @@ static void list_options(Output *output, OptionSet set)
 {
     output_print(output, "\nOptions:\n");
     for (int i = 0; i < OPTION_COUNT; i++) {
-        const OptionFacts *option = options_facts((Option)i);
+        const OptionFacts option = options_facts((Option)i);
         if (!options_has(set, (Option)i)) {
             continue;
         }
-        Message form =
-            option->letter != 0 ? message_of("-%c, ", option->letter) : message_of("    ");
-        message_add(&form, "--%s", option->name);
-        if (option->value != NULL) {
-            message_add(&form, option->optional ? "[=%s]" : " %s", option->value);
+        Message form = option.letter != 0 ? message_of("-%c, ", option.letter) : message_of("    ");
+        message_add(&form, "--%s", option.name);
+        if (option.value != NULL) {
+            message_add(&form, option.optional ? "[=%s]" : " %s", option.value);
         }
-        output_print(output, "  %-20s %s\n", form.text, option->help);
+        output_print(output, "  %-20s %s\n", form.text, option.help);
     }
 }
 

@@ -10,27 +10,8 @@
 
 enum { WORD = 1, FIRST_LONG = 256 }; /* what getopt_long returns, besides letters */
 
+/* The options that are not a puzzle's fields. */
 static const OptionFacts OPTIONS[OPTION_COUNT] = {
-    [OPTION_PIECES] = {.name = "pieces",
-                       .letter = 'n',
-                       .value = "N",
-                       .help = "number of pieces; a position implies it"},
-    [OPTION_PEGS] = {.name = "pegs", .value = "N", .help = "number of pegs"},
-    [OPTION_SPINNERS] = {.name = "spinners",
-                         .value = "N",
-                         .help = "spinners on each piece, 1 to 4"},
-    [OPTION_LANES] = {.name = "lanes",
-                      .value = "SPEC",
-                      .help = "for hanoi: cyclic, linear, star, none, or 'A>B B>C C-A'"},
-    [OPTION_FROM] = {.name = "from",
-                     .value = "POS",
-                     .help = "the start; by default all locked on peg A"},
-    [OPTION_TO] = {.name = "to",
-                   .value = "POS",
-                   .help = "the goal; by default all free on the last peg"},
-    [OPTION_ROUTE] = {.name = "route",
-                      .value = "NAME",
-                      .help = "shortest, other (if two tie), tour or circuit"},
     [OPTION_LEVEL] = {.name = "level",
                       .value = "ID",
                       .help = "a level; 'towerspin levels' lists them"},
@@ -76,21 +57,26 @@ static const OptionFacts OPTIONS[OPTION_COUNT] = {
     [OPTION_VERSION] = {.name = "version", .help = "show the version"},
 };
 
-const OptionFacts *options_facts(Option option)
+OptionFacts options_facts(Option option)
 {
-    return &OPTIONS[option];
+    if (option >= OPTION_LEVEL) {
+        return OPTIONS[option];
+    }
+    const FieldFacts *field = puzzle_field((Field)option);
+    return (OptionFacts){
+        .name = field->name, .value = field->value, .help = field->help, .letter = field->letter};
 }
 
 Option options_first(OptionSet set)
 {
-    return (Option)__builtin_ctz(set);
+    return (Option)__builtin_ctzll(set);
 }
 
 /* The option that a code from getopt_long stands for, or -1. */
 static int option_of(int code)
 {
     for (int i = 0; i < OPTION_COUNT; i++) {
-        if (code == FIRST_LONG + i || (code != 0 && code == OPTIONS[i].letter)) {
+        if (code == FIRST_LONG + i || (code != 0 && code == options_facts((Option)i).letter)) {
             return i;
         }
     }
@@ -101,16 +87,17 @@ static bool refuse(int code, const char *argument, Message *error)
 {
     const int option = option_of(optopt);
     if (option >= 0 && code == ':') {
-        return message_fail(error, "--%s needs a value, as in --%s %s", OPTIONS[option].name,
-                            OPTIONS[option].name, OPTIONS[option].value);
+        return message_fail(error, "--%s needs a value, as in --%s %s",
+                            options_facts((Option)option).name, options_facts((Option)option).name,
+                            options_facts((Option)option).value);
     }
     if (option >= 0) {
-        return message_fail(error, "--%s takes no value", OPTIONS[option].name);
+        return message_fail(error, "--%s takes no value", options_facts((Option)option).name);
     }
     const Message name = message_of("%.*s", (int)strcspn(argument, "="), argument);
     Guess guess = {.word = name.text + strspn(name.text, "-")};
     for (int i = 0; i < OPTION_COUNT; i++) {
-        text_offer(&guess, OPTIONS[i].name);
+        text_offer(&guess, options_facts((Option)i).name);
     }
     message_fail(error, "unknown option '%s'; ", text_quote(name.text).text);
     if (guess.distance <= 2 && strlen(guess.word) > 2) {
@@ -137,11 +124,12 @@ bool options_parse(int argc, char **argv, Options *options, Message *error)
     struct option table[OPTION_COUNT + 1] = {{0}};
     Message letters = message_of("-:");
     for (int i = 0; i < OPTION_COUNT; i++) {
-        const int needs = OPTIONS[i].optional ? optional_argument : required_argument;
-        const int takes = OPTIONS[i].value != NULL ? needs : no_argument;
-        table[i] = (struct option){OPTIONS[i].name, takes, NULL, FIRST_LONG + i};
-        if (OPTIONS[i].letter != 0) {
-            message_add(&letters, "%c%s", OPTIONS[i].letter, takes == no_argument ? "" : ":");
+        const int needs = options_facts((Option)i).optional ? optional_argument : required_argument;
+        const int takes = options_facts((Option)i).value != NULL ? needs : no_argument;
+        table[i] = (struct option){options_facts((Option)i).name, takes, NULL, FIRST_LONG + i};
+        if (options_facts((Option)i).letter != 0) {
+            message_add(&letters, "%c%s", options_facts((Option)i).letter,
+                        takes == no_argument ? "" : ":");
         }
     }
 
@@ -157,9 +145,9 @@ bool options_parse(int argc, char **argv, Options *options, Message *error)
             add_word(options, optarg);
         } else if (option < 0) {
             return refuse(code, argument, error);
-        } else if (abbreviated(argument, OPTIONS[option].name)) {
+        } else if (abbreviated(argument, options_facts((Option)option).name)) {
             return message_fail(error, "'%s' is cut short; write --%s", text_quote(argument).text,
-                                OPTIONS[option].name);
+                                options_facts((Option)option).name);
         } else {
             options->given |= (OptionSet)1 << option;
             options->value[option] = optarg;
@@ -180,8 +168,8 @@ bool options_choose(const Options *options, Option option, const char *const nam
             return true;
         }
     }
-    return message_fail(error, "--%s '%s': choose %s", OPTIONS[option].name, text_quote(value).text,
-                        message_choices(names, count).text);
+    return message_fail(error, "--%s '%s': choose %s", options_facts(option).name,
+                        text_quote(value).text, message_choices(names, count).text);
 }
 
 bool options_count(const Options *options, Option option, mpz_t count, Message *error)
@@ -189,20 +177,21 @@ bool options_count(const Options *options, Option option, mpz_t count, Message *
     const char *value = options->value[option];
     return value == NULL || number_parse_count(value, count) ||
            message_fail(error, "--%s '%s': give a whole number from 0 up, in digits",
-                        OPTIONS[option].name, text_quote(value).text);
+                        options_facts(option).name, text_quote(value).text);
 }
 
 bool options_require(const Options *options, Option option, Message *error)
 {
     return options_has(options->given, option) ||
-           message_fail(error, "%s needs --%s %s: %s", options->words[0], OPTIONS[option].name,
-                        OPTIONS[option].value, OPTIONS[option].help);
+           message_fail(error, "%s needs --%s %s: %s", options->words[0],
+                        options_facts(option).name, options_facts(option).value,
+                        options_facts(option).help);
 }
 
 bool options_exclude(const Options *options, Option option, OptionSet others, const char *because,
                      Message *error)
 {
     const OptionSet clash = options->given & others & ~((OptionSet)1 << option);
-    return clash == 0 || message_fail(error, "--%s %s; leave out --%s", OPTIONS[option].name,
-                                      because, OPTIONS[options_first(clash)].name);
+    return clash == 0 || message_fail(error, "--%s %s; leave out --%s", options_facts(option).name,
+                                      because, options_facts(options_first(clash)).name);
 }

@@ -5,16 +5,16 @@
 #include <stdint.h>
 
 #include "base/message.h"
+#include "puzzle/puzzle.h"
 
+/* Each Field is the option of the same number. Only those that commands ask about are named. */
 typedef enum {
-    OPTION_PIECES,
-    OPTION_PEGS,
-    OPTION_SPINNERS,
-    OPTION_LANES,
-    OPTION_FROM,
-    OPTION_TO,
-    OPTION_ROUTE,
-    OPTION_LEVEL,
+    OPTION_PIECES = FIELD_PIECES,
+    OPTION_PEGS = FIELD_PEGS,
+    OPTION_FROM = FIELD_FROM,
+    OPTION_TO = FIELD_TO,
+    OPTION_ROUTE = FIELD_ROUTE,
+    OPTION_LEVEL = FIELD_COUNT,
     OPTION_LEVELS,
     OPTION_RANDOM,
     OPTION_SEED,
@@ -41,10 +41,10 @@ typedef enum {
 } Option;
 enum { OPTION_COUNT = OPTION_VERSION + 1 };
 
-typedef uint32_t OptionSet;
-_Static_assert(OPTION_COUNT <= 32, "an OptionSet has a bit for each option");
+typedef uint64_t OptionSet;
+_Static_assert(OPTION_COUNT <= 64, "an OptionSet has a bit for each option");
 #define WITH(option) ((OptionSet)1 << OPTION_##option)
-#define WITH_SHAPE (WITH(PIECES) | WITH(PEGS) | WITH(SPINNERS) | WITH(LANES))
+#define WITH_SHAPE (WITH(FROM) - 1)
 #define WITH_SCREEN (WITH(FEEDBACK) | WITH(ASCII))
 #define WITH_DEAL (WITH(RANDOM) | WITH(SEED) | WITH(DAILY))
 #define WITH_PUZZLE (WITH_SHAPE | WITH(FROM) | WITH(TO) | WITH(LEVEL) | WITH(LEVELS) | WITH_DEAL)
@@ -65,7 +65,7 @@ typedef struct {
     int word_count;
 } Options;
 
-const OptionFacts *options_facts(Option option);
+OptionFacts options_facts(Option option);
 
 static inline bool options_has(OptionSet set, Option option)
 {

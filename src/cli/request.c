@@ -17,17 +17,12 @@
 
 static const double FLUSH_SECONDS = 0.05;
 
-static const Option FIELD_OPTIONS[FIELD_COUNT] = {
-    [FIELD_PIECES] = OPTION_PIECES, [FIELD_PEGS] = OPTION_PEGS, [FIELD_SPINNERS] = OPTION_SPINNERS,
-    [FIELD_LANES] = OPTION_LANES,   [FIELD_FROM] = OPTION_FROM, [FIELD_TO] = OPTION_TO,
-    [FIELD_ROUTE] = OPTION_ROUTE,
-};
-
 PuzzleSpec request_spec(const Request *request)
 {
-    PuzzleSpec spec = {.family = request->family, .any_size = request->any_size};
+    PuzzleSpec spec = {
+        .family = request->family, .any_size = request->any_size, .any_goal = request->any_goal};
     for (int field = 0; field < FIELD_COUNT; field++) {
-        spec.text[field] = request->options.value[FIELD_OPTIONS[field]];
+        spec.text[field] = request->options.value[field];
     }
     return spec;
 }
@@ -109,8 +104,7 @@ static bool read_deal(Request *request)
     }
     origin->deal.kind = (DealKind)kind;
     for (Field field = FIELD_FROM; field <= FIELD_TO; field++) {
-        if (deal_sets(origin->deal.kind, field) &&
-            options_has(options->given, FIELD_OPTIONS[field])) {
+        if (deal_sets(origin->deal.kind, field) && options_has(options->given, (Option)field)) {
             return message_fail(&request->error,
                                 "this deal sets --%s itself; leave that out, or deal only the "
                                 "other end with --random=%s",
@@ -127,6 +121,12 @@ static bool from_options(Request *request)
     spec.usual_pieces = options_has(request->options.given, OPTION_DAILY)
                             ? deal_daily_pieces(request->family)
                             : request->usual_pieces;
+    spec.provisional[FIELD_PIECES] = request->any_pieces && spec.text[FIELD_PIECES] == NULL;
+    for (Field field = FIELD_FROM; field <= FIELD_TO; field++) {
+        spec.provisional[field] =
+            options_has(request->options.given, OPTION_BATCH) ||
+            (request->origin.dealt && deal_sets(request->origin.deal.kind, field));
+    }
     if (puzzle_build(&spec, &request->puzzle, &fault)) {
         return true;
     }
@@ -156,12 +156,16 @@ static bool choose_puzzle(Request *request)
     if (request->puzzle.course != COURSE_SHORTEST) {
         return message_fail(&request->error, "a tour is not dealt; leave out --route, or the deal");
     }
+    if (request->any_pieces && !rule_always_solvable(&request->puzzle.shape)) {
+        return true; /* the deal waits for the number of pieces */
+    }
     if (!deal_fits(deal.kind, &request->puzzle.shape, &request->error)) {
         return message_fail(&request->error, "--random=%s: %s", DEAL_NAMES[deal.kind],
                             request->error.text);
     }
-    deal_apply(deal, &request->puzzle);
-    return true;
+    return deal_apply(deal, &request->puzzle) ||
+           message_fail(&request->error, "--random=%s: no deal was found, as nothing can move",
+                        DEAL_NAMES[deal.kind]);
 }
 
 /* This applies to a level or a deal too, since it changes neither the start nor the goal. */
@@ -183,7 +187,13 @@ static bool take_other_route(Request *request)
 
 bool request_puzzle(Request *request)
 {
-    return choose_puzzle(request) && (!asks_other_route(request) || take_other_route(request));
+    if (!choose_puzzle(request) || (asks_other_route(request) && !take_other_route(request))) {
+        return false;
+    }
+    const Shape *shape = &request->puzzle.shape;
+    return rule_always_solvable(shape) || !options_has(request->options.given, OPTION_INFER) ||
+           message_fail(&request->error, "--infer is not for %s; leave it out, and give -n",
+                        shape->rule->name);
 }
 
 void request_remark(Request *request, const char *remark)
@@ -214,6 +224,10 @@ bool request_solver(Request *request)
     }
     request->solver = solver_new(&request->puzzle);
     progress_bar_search(request->solver, &request->puzzle.start);
+    if (!solver_has_route(request->solver, &request->puzzle.start)) {
+        request->answer_is_no = true;
+        return message_fail(&request->error, PUZZLE_UNREACHABLE);
+    }
     request_caveat(request);
     if ((request->options.given & WITH_DEAL) == WITH(RANDOM)) {
         request_remark(request,
@@ -286,6 +300,7 @@ bool request_position(Request *request, Position *position)
     const char *text = request->options.value[OPTION_OF];
     Message *error = &request->error;
     Parsed parsed;
+    request->any_pieces = true;
     if (!options_require(&request->options, OPTION_OF, error) || !request_puzzle(request)) {
         return false;
     }
@@ -294,12 +309,17 @@ bool request_position(Request *request, Position *position)
     }
     *position = parsed.position;
     request->usual_pieces = parsed.pieces;
-    return request_puzzle(request) &&
-           (parsed.pieces == 0 || parsed.pieces == shape->pieces ||
-            message_fail(error,
-                         "--of '%s': it has %d piece%s, but the puzzle has %d; make them agree",
-                         text_quote(text).text, parsed.pieces, message_plural(parsed.pieces),
-                         shape->pieces));
+    request->any_pieces = false;
+    if (!request_puzzle(request)) {
+        return false;
+    }
+    if (parsed.pieces != 0 && parsed.pieces != shape->pieces) {
+        return message_fail(
+            error, "--of '%s': it has %d piece%s, but the puzzle has %d; make them agree",
+            text_quote(text).text, parsed.pieces, message_plural(parsed.pieces), shape->pieces);
+    }
+    return rule_position_valid(shape, position, error) ||
+           message_fail(error, "--of '%s': %s", text_quote(text).text, error->text);
 }
 
 bool request_feature(Request *request, const Position *position, Feature feature)

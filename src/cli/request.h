@@ -16,6 +16,8 @@ typedef struct {
     int file_count;
     int usual_pieces; /* the number of pieces if no option settles it; 0 for the family's default */
     bool any_size;    /* the puzzle may be too large to search, as PuzzleSpec describes */
+    bool any_goal;    /* a goal that is out of reach is an answer, and not a mistake */
+    bool any_pieces;  /* a position that is still to be read may settle the number of pieces */
     Puzzle puzzle;    /* after request_puzzle */
     Origin origin;    /* likewise */
     bool watch_level; /* it is a level that is meant to be watched */
@@ -44,7 +46,7 @@ void request_caveat(Request *request);
 /* The same for a puzzle of another shape. */
 void request_caveat_about(Request *request, const Shape *shape);
 
-/* Fills in `solver`, and `puzzle` if that is still to do. */
+/* Fills in `solver`, and `puzzle` if that is still to do. False if the goal is out of reach. */
 bool request_solver(Request *request);
 
 /*

@@ -4,8 +4,15 @@
 #include "puzzle/family.h"
 #include "puzzle/lanes.h"
 #include "solve/classic_distance.h"
+#include "solve/graph_search.h"
 
 /* A seed must always give the same puzzle, so never add, drop or reorder a random_below call. */
+
+enum {
+    SCATTER_TRIES = 1000,
+    GOAL_TRIES = 6,
+    STUCK_GOAL_TRIES = 64, /* while no move at all leads into the goals that were drawn */
+};
 
 const char *const DEAL_NAMES[DEAL_KINDS] = {"both", "start", "goal", "twice", "jumbled"};
 
@@ -84,11 +91,60 @@ static void jumble(const Shape *shape, Position *position, Random *random)
     }
 }
 
-void deal_apply(Deal deal, Puzzle *puzzle)
+/* Draws a valid position. Where those are too rare to hit, it counts on to the next one. */
+static bool scatter_validly(const Shape *shape, Position *position, Random *random)
+{
+    for (int tries = 0; tries < SCATTER_TRIES; tries++) {
+        scatter(shape, position, random);
+        if (rule_position_valid(shape, position, NULL)) {
+            return true;
+        }
+    }
+    for (int wraps = 0; wraps < 2 && !rule_position_valid(shape, position, NULL);) {
+        wraps += !position_increment(shape, position, shape->pieces);
+    }
+    return rule_position_valid(shape, position, NULL);
+}
+
+/*
+ * Where a goal may be out of reach, one end is drawn from the positions that a search joins to the
+ * other. With both ends to choose, it tries a few goals for one that lets the largest piece move.
+ */
+static bool deal_by_search(DealKind kind, Puzzle *puzzle, Random *random)
+{
+    const Shape *shape = &puzzle->shape;
+    if (kind == DEAL_START) {
+        return graph_search_draw(shape, &puzzle->goal, SEARCH_TO_ANCHOR, random, &puzzle->start) >
+               0;
+    }
+    if (kind == DEAL_GOAL) {
+        return graph_search_draw(shape, &puzzle->start, SEARCH_FROM_ANCHOR, random, &puzzle->goal) >
+               0;
+    }
+    Puzzle tried = *puzzle;
+    int best = 0;
+    for (int tries = 0;
+         best < shape->pieces && tries < (best > 0 ? GOAL_TRIES : STUCK_GOAL_TRIES) &&
+         scatter_validly(shape, &tried.goal, random);
+         tries++) {
+        const int largest =
+            graph_search_draw(shape, &tried.goal, SEARCH_TO_ANCHOR, random, &tried.start);
+        if (largest > best) {
+            best = largest;
+            *puzzle = tried;
+        }
+    }
+    return best > 0;
+}
+
+bool deal_apply(Deal deal, Puzzle *puzzle)
 {
     const Shape *shape = &puzzle->shape;
     Random random = {deal.seed};
     puzzle->other_route = false;
+    if (!rule_always_solvable(shape)) {
+        return deal_by_search(deal.kind, puzzle, &random);
+    }
     for (bool good = false; !good;) {
         if (deal.kind == DEAL_JUMBLED) {
             jumble(shape, &puzzle->start, &random);
@@ -104,6 +160,7 @@ void deal_apply(Deal deal, Puzzle *puzzle)
         good = puzzle->start.place[shape->pieces] != puzzle->goal.place[shape->pieces] &&
                (deal.kind != DEAL_TWICE || invite_detour(puzzle, &random));
     }
+    return true;
 }
 
 int deal_daily_pieces(Family family)

@@ -31,9 +31,10 @@ bool deal_fits(DealKind kind, const Shape *shape, Message *why);
 
 /*
  * Replaces the puzzle's start, its goal or both with random positions. deal_fits must be true. The
- * new start never equals the goal.
+ * new start never equals the goal, and has a route to it. Returns false, with the ends unchanged,
+ * if the rule lets nothing move.
  */
-void deal_apply(Deal deal, Puzzle *puzzle);
+bool deal_apply(Deal deal, Puzzle *puzzle);
 
 /*
  * Returns the number of pieces in the daily puzzle. It is one more than the family's default, which

@@ -1,8 +1,12 @@
-/* A puzzle to solve: a shape, a start and a goal. rules/puzzle_spec.h makes one from text. */
+/*
+ * A puzzle to solve: a shape, a start and a goal. Each of its parameters is a Field, with a row in
+ * one table that reads, prints, compares and stores it. rules/puzzle_spec.h makes a whole puzzle.
+ */
 #ifndef PUZZLE_PUZZLE_H
 #define PUZZLE_PUZZLE_H
 
 #include "base/message.h"
+#include "puzzle/family.h"
 #include "puzzle/rule.h"
 
 /*
@@ -25,7 +29,7 @@ struct Puzzle {
     bool other_route; /* where two shortest routes tie, the solver takes the second */
 };
 
-/* The settings that define a puzzle. Each is a command-line option and a key in a level file. */
+/* A puzzle's parameters. Those before FIELD_FROM make up its shape, and so choose its rule. */
 typedef enum {
     FIELD_PIECES,
     FIELD_PEGS,
@@ -37,7 +41,52 @@ typedef enum {
 } Field;
 enum { FIELD_COUNT = FIELD_ROUTE + 1 };
 
-const char *puzzle_field_name(Field field);
+/* Each field as it was written, or NULL for its default. */
+typedef const char *const FieldTexts[FIELD_COUNT];
+
+typedef struct {
+    const char *name;  /* of its option, and of its key in a level or a saved game */
+    const char *value; /* what --help calls its value */
+    const char *help;
+    char letter; /* its short option, or 0 */
+    bool number; /* a file has it without quotes */
+    int format;  /* the file format that added it */
+    /* For a field of the shape: the bytes of Shape that hold it, for shape_equal. */
+    size_t offset;
+    size_t size;
+    /* Sets it from its text, or to its default. The fields that it depends on have been read. */
+    bool (*read)(FieldTexts texts, Field field, Puzzle *puzzle, Message *error);
+    /* Optional: checks it against the finished puzzle, whose number of pieces is settled last. */
+    bool (*check)(const Puzzle *puzzle, Message *error);
+    /* Text that `read` takes. A position of over PIECES_ON_SCREEN_MAX pieces may be cut short. */
+    Message (*text)(const Puzzle *puzzle, Field field);
+    /* Whether it has its default value, and so can be left out. */
+    bool (*usual)(const Puzzle *puzzle, Field field);
+} FieldFacts;
+
+const FieldFacts *puzzle_field(Field field);
+
+static inline const char *puzzle_field_name(Field field)
+{
+    return puzzle_field(field)->name;
+}
+
+static inline Message puzzle_field_text(const Puzzle *puzzle, Field field)
+{
+    return puzzle_field(field)->text(puzzle, field);
+}
+
+/* It is never true of FIELD_PIECES. */
+static inline bool puzzle_field_usual(const Puzzle *puzzle, Field field)
+{
+    return puzzle_field(field)->usual(puzzle, field);
+}
+
+/* The values that a family allows for FIELD_PIECES, FIELD_PEGS or FIELD_SPINNERS. */
+Range puzzle_size_range(Family family, Field field);
+
+/* The member of the shape that holds one of those three. */
+int *puzzle_size(Shape *shape, Field field);
 
 /* Returns the puzzle that goes from a locked tower on the first peg to a free one on the last. */
 Puzzle puzzle_classic(const Shape *shape);
@@ -47,18 +96,11 @@ Puzzle puzzle_classic(const Shape *shape);
  */
 Puzzle puzzle_usual(const Shape *shape, Course course);
 
+bool shape_equal(const Shape *a, const Shape *b);
+
 bool puzzle_equal(const Puzzle *a, const Puzzle *b);
 
 /* Whether the start and the goal are both towers. */
 bool puzzle_joins_towers(const Puzzle *puzzle);
-
-/*
- * Writes one field as text that puzzle_build can read back. The puzzle must have at most
- * PIECES_ON_SCREEN_MAX pieces, or a position may be cut short.
- */
-Message puzzle_field_text(const Puzzle *puzzle, Field field);
-
-/* Whether the field has its default value, and so can be left out. Never true of FIELD_PIECES. */
-bool puzzle_field_usual(const Puzzle *puzzle, Field field);
 
 #endif

@@ -9,6 +9,11 @@ const Rule *rule_at(const Shape *shape, const Position *position)
     return position != NULL && position_is_jumbled(position) ? shape->rule->jumbled : shape->rule;
 }
 
+bool rule_position_valid(const Shape *shape, const Position *position, Message *why)
+{
+    return shape->rule->valid == NULL || shape->rule->valid(shape, position, why);
+}
+
 Ruling rule_judge(const Shape *shape, const Position *position, Move move)
 {
     const int places = shape_places(shape);
@@ -46,7 +51,8 @@ bool rule_joins_pegs(const Shape *shape, int from, int to)
     Shape alone = *shape;
     alone.pieces = 1;
     const Position position = position_tower(&alone, shape_place(shape, from, 0));
-    return rule_allows(&alone, &position, move_of(1, position.place[1], shape_place(shape, to, 0)));
+    return rule_allows(&alone, &position,
+                       rule_drop(&alone, &position, 1, shape_place(shape, to, 0)));
 }
 
 /* The refusal without its first words, "Disc 3". */
@@ -130,15 +136,29 @@ bool rule_require(const Shape *shape, const Position *position, Feature feature,
 
 int rule_most_pieces(const Shape *shape)
 {
-    return shape->rule->most_pieces != NULL ? shape->rule->most_pieces(shape) : PIECES_MAX;
+    if (shape->rule->solver != NULL) {
+        return shape->rule->most_pieces != NULL ? shape->rule->most_pieces(shape) : PIECES_MAX;
+    }
+    const int places = shape_places(shape);
+    int pieces = 0;
+    for (int left = 1 << RULE_SEARCH_LIMIT_LOG; left >= places; left /= places) {
+        pieces++;
+    }
+    return pieces;
 }
 
 bool rule_check_size(const Shape *shape, const char *purpose, Message *why)
 {
-    return shape->pieces <= rule_most_pieces(shape) ||
-           message_fail(why, "%s, the limit on %s is 2^26 positions, which is %d %ss on %d pegs",
-                        purpose, shape->rule->name, rule_most_pieces(shape), words_noun(shape),
-                        shape->pegs);
+    const Rule *rule = shape->rule;
+    if (shape->pieces <= rule_most_pieces(shape)) {
+        return true;
+    }
+    const Message room = shape->spinners > 0
+                             ? message_of("with %d places each", shape_places(shape))
+                             : message_of("on %d pegs", shape->pegs);
+    return message_fail(why, "%s, the limit on %s is 2^%d positions, which is %d %ss %s", purpose,
+                        rule->name, rule->solver != NULL ? rule->limit_log : RULE_SEARCH_LIMIT_LOG,
+                        rule_most_pieces(shape), words_noun(shape), room.text);
 }
 
 bool rule_par_is_proved(const Shape *shape)
@@ -154,8 +174,11 @@ const char *rule_title(const Shape *shape)
 
 Move rule_larger_move(const Shape *shape, const Position *position)
 {
-    return rule_offers(shape, position, FEATURE_BRIDGES) ? bridge_larger_move(shape, position)
-                                                         : (Move){0};
+    if (!rule_offers(shape, position, FEATURE_BRIDGES)) {
+        return (Move){0};
+    }
+    const Move move = bridge_larger_move(shape, position);
+    return rule_allows(shape, position, move) ? move : (Move){0};
 }
 
 Move rule_larger_turn(const Shape *shape, const Position *position)
@@ -164,11 +187,17 @@ Move rule_larger_turn(const Shape *shape, const Position *position)
     return shape_peg(shape, move.from) == shape_peg(shape, move.to) ? move : (Move){0};
 }
 
-Move rule_drop(const Shape *shape, const Position *position, int piece, int peg)
+bool rule_spin_is_chosen(const Shape *shape, int piece)
 {
+    return piece == 1 && shape->spinners > 0 && rule_offers(shape, NULL, FEATURE_BRIDGES);
+}
+
+Move rule_drop(const Shape *shape, const Position *position, int piece, Place aimed)
+{
+    const Rule *rule = rule_at(shape, position);
     const Place from = position->place[piece];
-    const Place turned = rule_offers(shape, position, FEATURE_BRIDGES)
-                             ? bridge_natural_move(shape, position, piece).to
-                             : from;
-    return move_of(piece, from, shape_place(shape, peg, shape_spin(shape, turned)));
+    return move_of(piece, from,
+                   rule->landing != NULL
+                       ? rule->landing(shape, position, piece, aimed)
+                       : shape_place(shape, shape_peg(shape, aimed), shape_spin(shape, from)));
 }

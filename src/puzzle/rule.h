@@ -1,9 +1,9 @@
 /*
  * What a rule provides, and how the rest of the program asks it questions.
  *
- * A rule says which moves are legal and how to find the shortest route. Each is one `Rule` table
- * in a file under rules/. Other code never asks which rule a puzzle has: it calls the functions
- * here, and asks rule_offers before it uses anything optional.
+ * A rule says which positions are valid, which moves are legal and where a piece lands. Each is one
+ * `Rule` table in a file under rules/. Other code never asks which rule a puzzle has: it calls the
+ * functions here, and asks rule_offers before it uses anything optional.
  */
 #ifndef PUZZLE_RULE_H
 #define PUZZLE_RULE_H
@@ -12,6 +12,9 @@
 #include "puzzle/position.h"
 
 enum { RULE_MOVES_MAX = PLACES_MAX }; /* the most legal moves that any position has */
+
+/* A rule with no solver of its own may have at most 2 to this power of positions. */
+enum { RULE_SEARCH_LIMIT_LOG = 20 };
 
 typedef enum {
     VERDICT_LEGAL,
@@ -43,7 +46,7 @@ typedef enum {
     FEATURE_STATS,        /* the `stats` command. A rule opts in by having a `stats` function */
     FEATURE_METHODS,      /* the named methods of solve/methods/ */
     FEATURE_DETOUR_DEALS, /* deals in which the largest piece must move twice */
-    FEATURE_BRIDGES,      /* piece 1 goes anywhere, and the others move as puzzle/bridge.h says */
+    FEATURE_BRIDGES,      /* piece 1's spin is chosen, and the others move by puzzle/bridge.h */
     FEATURE_REVERSIBLE,   /* every move can be taken back by a legal move */
     FEATURE_FORMULA,      /* the distance between any two positions is found at once */
     FEATURE_LARGE_TOWERS, /* tower to tower can be solved with more pieces than `most_pieces` */
@@ -81,11 +84,21 @@ struct Rule {
     int (*legal_moves)(const Shape *shape, const Position *position, Move moves[RULE_MOVES_MAX]);
     /* Explains a move judged VERDICT_FORBIDDEN, by finishing a sentence that begins "Disc 3". */
     Message (*refusal)(const Shape *shape, const Position *position, Move move);
-    /* Makes a solver for the puzzle's goal. */
-    Solver *(*solver)(const Puzzle *puzzle);
 
     /* These members are optional. */
 
+    /*
+     * Makes a solver for the puzzle's goal, which every position must be able to reach. A rule
+     * with none gets solve/graph_search.h, and need make no such promise.
+     */
+    Solver *(*solver)(const Puzzle *puzzle);
+    /* Where a piece lands when it is put down at `aimed`. By default it keeps its own spin. */
+    Place (*landing)(const Shape *shape, const Position *position, int piece, Place aimed);
+    /*
+     * Whether the pieces may stand so. If not, and `why` is not NULL, it names a piece at fault. No
+     * legal move may lead from a valid position to an invalid one. By default all are valid.
+     */
+    bool (*valid)(const Shape *shape, const Position *position, Message *why);
     /* Whether the rule is the one for this shape. See rules_choose. */
     bool (*applies)(const Shape *shape);
     /* The features that the rule offers for this shape, as OFFERS(...) bits joined with `|`. */
@@ -96,8 +109,10 @@ struct Rule {
     const char *missing[FEATURE_COUNT];
     /* With FEATURE_JUMBLES: the rule that takes over while the discs are out of order. */
     const Rule *jumbled;
-    /* The most pieces that the solver can take, if that is fewer than PIECES_MAX. */
+    /* The most pieces that `solver` can take, if that is fewer than PIECES_MAX. */
     int (*most_pieces)(const Shape *shape);
+    /* With `most_pieces`: the limit behind it, which is 2 to this power of positions. */
+    int limit_log;
     /* False if the solver's distance is only the best known. */
     bool (*par_is_proved)(const Shape *shape);
     /* Fills in whichever counts are known. `positions` starts as the number that are in order. */
@@ -116,6 +131,15 @@ struct Rule {
 
 /* The rule in force at a position. With a NULL position, the rule for discs in order. */
 const Rule *rule_at(const Shape *shape, const Position *position);
+
+/* Whether the pieces may stand so. If not, `why` says what is wrong, unless it is NULL. */
+bool rule_position_valid(const Shape *shape, const Position *position, Message *why);
+
+/* Whether every position is valid and can reach every goal, so that no puzzle needs checking. */
+static inline bool rule_always_solvable(const Shape *shape)
+{
+    return shape->rule->solver != NULL;
+}
 
 /* Judges any move, even one whose piece or places do not exist. */
 Ruling rule_judge(const Shape *shape, const Position *position, Move move);
@@ -165,10 +189,13 @@ Move rule_larger_move(const Shape *shape, const Position *position);
 /* Returns rule_larger_move if that turns the piece without changing its peg; else piece 0. */
 Move rule_larger_turn(const Shape *shape, const Position *position);
 
+/* Whether the player chooses the spin that this piece is put down with. If not, the rule does. */
+bool rule_spin_is_chosen(const Shape *shape, int piece);
+
 /*
- * The move that a player means by putting a piece other than piece 1 down on a peg. The player
- * does not choose such a piece's spin, so it gets the one that the rule would give it.
+ * The move that a player means by putting a piece down at `aimed`, legal or not. It ends on that
+ * peg, with the spin that the rule gives it.
  */
-Move rule_drop(const Shape *shape, const Position *position, int piece, int peg);
+Move rule_drop(const Shape *shape, const Position *position, int piece, Place aimed);
 
 #endif

@@ -49,12 +49,6 @@ typedef struct {
 /* A peg and a spin together: peg * 2^spinners + spin. Each bit of a spin is a locked spinner. */
 typedef uint8_t Place;
 
-static inline bool shape_equal(const Shape *a, const Shape *b)
-{
-    return a->family == b->family && a->pegs == b->pegs && a->spinners == b->spinners &&
-           a->pieces == b->pieces && memcmp(&a->lanes, &b->lanes, sizeof a->lanes) == 0;
-}
-
 static inline int shape_places(const Shape *shape)
 {
     return shape->pegs << shape->spinners;

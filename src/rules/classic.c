@@ -62,6 +62,16 @@ static int legal_moves(const Shape *shape, const Position *position, Move moves[
     return count + (moves[count].piece != 0);
 }
 
+/* Piece 1 lands as it was aimed. The next smaller piece decides any other's spin. */
+static Place landing(const Shape *shape, const Position *position, int piece, Place aimed)
+{
+    if (piece == 1) {
+        return aimed;
+    }
+    const Place turned = bridge_natural_move(shape, position, piece).to;
+    return shape_place(shape, shape_peg(shape, aimed), shape_spin(shape, turned));
+}
+
 static Message wrong_place(const Shape *shape, const Position *position, Move move)
 {
     const Place only = bridge_natural_move(shape, position, move.piece).to;
@@ -192,6 +202,7 @@ const Rule RULE_CLASSIC = {
     .legal_moves = legal_moves,
     .refusal = refusal,
     .solver = classic_solver,
+    .landing = landing,
     .features = features,
     .jumbled = &RULE_JUMBLE,
     .stats = stats_of_classic,

@@ -70,6 +70,7 @@ const Rule RULE_FREE_PEGS = {
     .missing = {[FEATURE_TOURS] =
                     "there are no tours on free pegs; sf has them on 5 pegs and more"},
     .most_pieces = distance_table_most_pieces,
+    .limit_log = DISTANCE_TABLE_LIMIT_LOG,
     .par_is_proved = par_is_proved,
     .stats = stacking_stats,
     .title = title,

@@ -118,6 +118,7 @@ const Rule RULE_LANES = {
     .missing = {[FEATURE_METHODS] = "the named methods do not keep to lanes; choose auto",
                 [FEATURE_GRAPH_LAYOUT] = "with lanes, svg needs three pegs; choose dot or edges"},
     .most_pieces = most_pieces,
+    .limit_log = DISTANCE_TABLE_LIMIT_LOG,
     .stats = stacking_stats,
     .title = title,
     .advice = advice,

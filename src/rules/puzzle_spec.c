@@ -1,36 +1,7 @@
 #include "rules/puzzle_spec.h"
 
-#include <strings.h>
-
-#include "base/number.h"
-#include "puzzle/family.h"
-#include "puzzle/lanes.h"
-#include "puzzle/parse_position.h"
 #include "rules/rules.h"
-
-static bool read_course(const PuzzleSpec *spec, Puzzle *puzzle, PuzzleFault *fault)
-{
-    const char *text = spec->text[FIELD_ROUTE] != NULL ? spec->text[FIELD_ROUTE] : ROUTE_NAMES[0];
-    int course = 0;
-    while (course < ROUTE_NAME_COUNT && strcasecmp(text, ROUTE_NAMES[course]) != 0) {
-        course++;
-    }
-    fault->field = FIELD_ROUTE;
-    if (course == ROUTE_NAME_COUNT) {
-        return message_fail(&fault->message, "choose %s",
-                            message_choices(ROUTE_NAMES, ROUTE_NAME_COUNT).text);
-    }
-    puzzle->other_route = course == ROUTE_NAME_OTHER;
-    puzzle->course = puzzle->other_route ? COURSE_SHORTEST : (Course)course;
-    if (puzzle->course != COURSE_SHORTEST &&
-        !rule_require(&puzzle->shape, NULL, FEATURE_TOURS, &fault->message)) {
-        return false;
-    }
-    return course != COURSE_CIRCUIT || shape_places(&puzzle->shape) > 2 ||
-           message_fail(
-               &fault->message,
-               "with one spinner the positions form a line, which has no circuit; choose tour");
-}
+#include "solve/solver.h"
 
 static bool settle_tour_ends(const PuzzleSpec *spec, Puzzle *puzzle, PuzzleFault *fault)
 {
@@ -57,102 +28,29 @@ static bool settle_tour_ends(const PuzzleSpec *spec, Puzzle *puzzle, PuzzleFault
                                          "on one peg, and all but the largest free");
 }
 
-static bool read_size(const PuzzleSpec *spec, Field field, Range range, int *size,
-                      PuzzleFault *fault)
+static bool read_field(const PuzzleSpec *spec, Field field, Puzzle *puzzle, PuzzleFault *fault)
 {
-    const char *family = family_facts(spec->family)->name;
-    const char *noun = puzzle_field_name(field);
     fault->field = field;
-    *size = range.usual;
-    if (spec->text[field] == NULL) {
-        return true;
-    }
-    if (number_parse(spec->text[field], size) && family_range_holds(range, *size)) {
-        return true;
-    }
-    if (range.most <= 1) {
-        return message_fail(&fault->message, "%s has no %s; combination has both pegs and spinners",
-                            family, noun);
-    }
-    return message_fail(&fault->message, "%s takes %s number of %s from %d to %d", family,
-                        range.step == 2 ? "an odd" : "a whole", noun, range.least, range.most);
+    return puzzle_field(field)->read(spec->text, field, puzzle, &fault->message);
 }
 
-static bool read_lanes(const PuzzleSpec *spec, Shape *shape, PuzzleFault *fault)
+/* The route comes before the ends, because it decides whether a tower's letter means locked. */
+static bool read_fields(const PuzzleSpec *spec, Puzzle *puzzle, PuzzleFault *fault)
 {
-    const FamilyFacts *facts = family_facts(spec->family);
-    fault->field = FIELD_LANES;
-    if (spec->text[FIELD_LANES] == NULL) {
-        return true;
+    bool good = read_field(spec, FIELD_PEGS, puzzle, fault) &&
+                read_field(spec, FIELD_SPINNERS, puzzle, fault) &&
+                read_field(spec, FIELD_PIECES, puzzle, fault);
+    for (Field field = FIELD_SPINNERS + 1; good && field < FIELD_FROM; field++) {
+        good = read_field(spec, field, puzzle, fault);
     }
-    return facts->takes_lanes
-               ? lanes_parse(shape, spec->text[FIELD_LANES], &fault->message)
-               : message_fail(&fault->message, "%s has no lanes; they are for hanoi", facts->name);
+    rules_choose(&puzzle->shape);
+    return good && read_field(spec, FIELD_ROUTE, puzzle, fault) &&
+           read_field(spec, FIELD_FROM, puzzle, fault) && read_field(spec, FIELD_TO, puzzle, fault);
 }
 
-/*
- * Reads the start or the goal. If the number of pieces is not yet known, and the text lists its
- * pieces, that sets the number.
- */
-static bool read_end(const PuzzleSpec *spec, Field field, Puzzle *puzzle, PuzzleFault *fault)
+static bool check_size(const Puzzle *puzzle, PuzzleFault *fault)
 {
-    const bool start = field == FIELD_FROM;
-    Shape *shape = &puzzle->shape;
-    Position *position = start ? &puzzle->start : &puzzle->goal;
-    const bool locked = start && puzzle->course == COURSE_SHORTEST;
-    const char usual[] = {shape_peg_letter(start ? 0 : shape->pegs - 1), '\0'};
-    const char *text = spec->text[field] != NULL ? spec->text[field] : usual;
-    Parsed parsed;
-    fault->field = field;
-    if (!parse_position(shape, text, locked ? shape_locked(shape) : 0, &parsed, &fault->message)) {
-        return false;
-    }
-    if (shape->pieces == 0) {
-        shape->pieces = parsed.pieces;
-    } else if (parsed.pieces != 0 && parsed.pieces != shape->pieces) {
-        return message_fail(&fault->message, "it has %d piece%s, but %s %d; make them agree",
-                            parsed.pieces, message_plural(parsed.pieces),
-                            spec->text[FIELD_PIECES] != NULL ? "the puzzle has" : "the start has",
-                            shape->pieces);
-    }
-    *position = parsed.position;
-    return start || !position_is_jumbled(position) ||
-           message_fail(&fault->message,
-                        "a goal cannot be jumbled, as no move puts a disc on a smaller one; list "
-                        "each peg from the bottom up, largest first");
-}
-
-bool puzzle_build(const PuzzleSpec *spec, Puzzle *puzzle, PuzzleFault *fault)
-{
-    const FamilyFacts *facts = family_facts(spec->family);
-    const Range pieces = {.least = 1, .most = PIECES_MAX, .step = 1, .usual = 0};
-    Shape *shape = &puzzle->shape;
-    *puzzle = (Puzzle){.shape.family = spec->family};
-    if (!read_size(spec, FIELD_PEGS, facts->pegs, &shape->pegs, fault) ||
-        !read_size(spec, FIELD_SPINNERS, facts->spinners, &shape->spinners, fault) ||
-        !read_size(spec, FIELD_PIECES, pieces, &shape->pieces, fault) ||
-        !read_lanes(spec, shape, fault)) {
-        return false;
-    }
-    rules_choose(shape);
-    if (!read_course(spec, puzzle, fault) || !read_end(spec, FIELD_FROM, puzzle, fault) ||
-        !read_end(spec, FIELD_TO, puzzle, fault)) {
-        return false;
-    }
-    if (shape->pieces == 0) {
-        shape->pieces = spec->usual_pieces != 0 ? spec->usual_pieces : facts->usual_pieces;
-    }
-    if (puzzle->course != COURSE_SHORTEST) {
-        return settle_tour_ends(spec, puzzle, fault);
-    }
-    fault->field = FIELD_ROUTE;
-    if (puzzle->other_route &&
-        !rule_require(shape, &puzzle->start, FEATURE_OTHER_ROUTE, &fault->message)) {
-        return false;
-    }
-    if (spec->any_size) {
-        return true;
-    }
+    const Shape *shape = &puzzle->shape;
     if (!rule_offers(shape, NULL, FEATURE_LARGE_TOWERS)) {
         fault->field = FIELD_PIECES;
         return rule_check_size(shape, "to solve it", &fault->message);
@@ -162,19 +60,72 @@ bool puzzle_build(const PuzzleSpec *spec, Puzzle *puzzle, PuzzleFault *fault)
            rule_check_size(shape, "other than from tower to tower", &fault->message);
 }
 
+static bool check_fields(const PuzzleSpec *spec, const Puzzle *puzzle, PuzzleFault *fault)
+{
+    for (Field field = FIELD_PIECES; (int)field < FIELD_COUNT; field++) {
+        const FieldFacts *facts = puzzle_field(field);
+        fault->field = field;
+        if (facts->check != NULL && !spec->provisional[field] &&
+            !facts->check(puzzle, &fault->message)) {
+            return false;
+        }
+    }
+    return spec->any_size || check_size(puzzle, fault);
+}
+
+bool puzzle_check(const Puzzle *puzzle, PuzzleFault *fault)
+{
+    return check_fields(&(PuzzleSpec){0}, puzzle, fault);
+}
+
+static bool check_reachable(const Puzzle *puzzle, PuzzleFault *fault)
+{
+    Solver *solver = solver_new(puzzle);
+    const bool reachable = solver_has_route(solver, &puzzle->start);
+    solver_free(solver);
+    fault->field = FIELD_TO;
+    return reachable || message_fail(&fault->message, PUZZLE_UNREACHABLE);
+}
+
+bool puzzle_build(const PuzzleSpec *spec, Puzzle *puzzle, PuzzleFault *fault)
+{
+    Shape *shape = &puzzle->shape;
+    *puzzle = (Puzzle){.shape.family = spec->family};
+    if (!read_fields(spec, puzzle, fault)) {
+        return false;
+    }
+    if (shape->pieces == 0) {
+        shape->pieces =
+            spec->usual_pieces != 0 ? spec->usual_pieces : family_facts(spec->family)->usual_pieces;
+    }
+    if (puzzle->course != COURSE_SHORTEST) {
+        return settle_tour_ends(spec, puzzle, fault);
+    }
+    if (spec->provisional[FIELD_PIECES]) { /* every check depends on it */
+        return true;
+    }
+    const bool searched = !rule_always_solvable(shape) && !spec->any_size && !spec->any_goal &&
+                          !spec->provisional[FIELD_FROM] && !spec->provisional[FIELD_TO];
+    return check_fields(spec, puzzle, fault) && (!searched || check_reachable(puzzle, fault));
+}
+
 int puzzle_pegs_to_fit(const PuzzleSpec *spec, Field refused)
 {
     const Range range = family_facts(spec->family)->pegs;
     PuzzleSpec wider = *spec;
-    Puzzle puzzle;
+    Puzzle puzzle = {.shape.family = spec->family};
     PuzzleFault fault;
-    int pegs = 0;
-    if ((refused != FIELD_LANES && refused != FIELD_FROM && refused != FIELD_TO) ||
-        !read_size(spec, FIELD_PEGS, range, &pegs, &fault)) {
+    if (refused <= FIELD_SPINNERS || refused == FIELD_ROUTE ||
+        !read_field(spec, FIELD_PEGS, &puzzle, &fault)) {
         return 0;
     }
-    /* The size is beside the point for lanes, but may be the very fault of a position. */
-    wider.any_size |= refused == FIELD_LANES;
+    int pegs = puzzle.shape.pegs;
+    /* More pegs are no cure for a puzzle that was read, and then refused by its rule. */
+    if (read_fields(spec, &puzzle, &fault) && !rule_always_solvable(&puzzle.shape)) {
+        return 0;
+    }
+    /* The size is beside the point for a field of the shape, but may be a position's very fault. */
+    wider.any_size |= refused < FIELD_FROM;
     while (++pegs <= range.most) {
         const Message number = message_of("%d", pegs);
         wider.text[FIELD_PEGS] = number.text;

@@ -10,6 +10,9 @@ typedef struct {
     const char *text[FIELD_COUNT];
     int usual_pieces; /* the number of pieces if no field gives it, or 0 for the family's default */
     bool any_size;    /* it will not be solved, so it may be too large to search */
+    bool any_goal;    /* the goal may be out of reach, so no search is made to find that out */
+    bool provisional[FIELD_COUNT]; /* the caller will replace these, so the rule does not judge them
+                                    */
 } PuzzleSpec;
 
 /*
@@ -25,8 +28,17 @@ typedef struct {
 bool puzzle_build(const PuzzleSpec *spec, Puzzle *puzzle, PuzzleFault *fault);
 
 /*
- * For a spec whose lanes or positions were refused: the fewest pegs, above the number that it has,
- * with which they would be accepted. Returns 0 if there is none.
+ * Checks a puzzle that was made in some other way, as puzzle_build would, but without a search. It
+ * does not check a tour's ends.
+ */
+bool puzzle_check(const Puzzle *puzzle, PuzzleFault *fault);
+
+/* What to say of a puzzle for which solver_has_route is false. */
+#define PUZZLE_UNREACHABLE "the goal cannot be reached from the start"
+
+/*
+ * For a spec in which a field that names pegs was refused: the fewest pegs, above the number that
+ * it has, with which it would be accepted. Returns 0 if there is none.
  */
 int puzzle_pegs_to_fit(const PuzzleSpec *spec, Field refused);
 

@@ -28,8 +28,8 @@ int stacking_legal_moves(const Shape *shape, const Position *position, Move move
     for (int from = 0; from < shape->pegs; from++) {
         const int top = position_top(shape, position, from);
         for (int to = 0; to < shape->pegs && top != 0; to++) {
-            moves[count] = move_of(top, (Place)from, (Place)to);
-            count += rule_allows(shape, position, moves[count]);
+            moves[count] = rule_drop(shape, position, top, shape_place(shape, to, 0));
+            count += to != from && rule_allows(shape, position, moves[count]);
         }
     }
     return count;

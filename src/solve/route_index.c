@@ -5,6 +5,7 @@ bool route_index_has_transducer(const Puzzle *puzzle)
     const Shape *shape = &puzzle->shape;
     return puzzle->course != COURSE_SHORTEST ||
            (rule_offers(shape, NULL, FEATURE_BRIDGES) &&
+            rule_offers(shape, NULL, FEATURE_FORMULA) &&
             position_is_corner(shape, &puzzle->start) && position_is_corner(shape, &puzzle->goal) &&
             !position_equal(shape, &puzzle->start, &puzzle->goal));
 }
@@ -95,7 +96,7 @@ bool route_index_of(Solver *solver, const Position *position, mpz_t index, Trans
 {
     const Puzzle *puzzle = &solver->puzzle;
     if ((position_is_jumbled(position) && !position_is_jumbled(&puzzle->start)) ||
-        !solver_reaches(solver, position)) {
+        !solver_reaches(solver, position) || !solver_has_route(solver, position)) {
         return false;
     }
     if (puzzle->course != COURSE_SHORTEST) {

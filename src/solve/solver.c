@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "solve/graph_search.h"
 
 void *solver_allocate(const SolverKind *kind, const Puzzle *puzzle, size_t size)
 {
@@ -12,9 +13,60 @@ void *solver_allocate(const SolverKind *kind, const Puzzle *puzzle, size_t size)
     return solver;
 }
 
+/* The solver of a rule that has none of its own. */
+typedef struct {
+    Solver solver;
+    GraphSearch *search; /* NULL until it is needed */
+} SearchingSolver;
+
+static bool search_knows(const Solver *solver, const Position *from)
+{
+    const GraphSearch *search = ((const SearchingSolver *)solver)->search;
+    return search != NULL && graph_search_knows(search, from);
+}
+
+static GraphSearch *search_of(Solver *solver)
+{
+    SearchingSolver *self = (SearchingSolver *)solver;
+    if (self->search == NULL) {
+        self->search =
+            graph_search_new(&solver->puzzle.shape, &solver->puzzle.goal, SEARCH_TO_ANCHOR);
+    }
+    return self->search;
+}
+
+static bool search_prepare(Solver *solver, const Position *from, Progress progress)
+{
+    return graph_search_run(search_of(solver), from, progress);
+}
+
+static void search_distance(Solver *solver, const Position *from, mpz_t distance)
+{
+    search_prepare(solver, from, (Progress){0});
+    mpz_set_si(distance, graph_search_distance(search_of(solver), from));
+}
+
+static Route *search_route(Solver *solver, const Position *from)
+{
+    search_prepare(solver, from, (Progress){0});
+    return graph_search_route(search_of(solver), from);
+}
+
+static void search_release(Solver *solver)
+{
+    graph_search_free(((SearchingSolver *)solver)->search);
+}
+
 Solver *solver_new(const Puzzle *puzzle)
 {
-    return puzzle->shape.rule->solver(puzzle);
+    static const SolverKind searching = {.distance = search_distance,
+                                         .route = search_route,
+                                         .knows = search_knows,
+                                         .prepare = search_prepare,
+                                         .release = search_release};
+    const Rule *rule = puzzle->shape.rule;
+    return rule->solver != NULL ? rule->solver(puzzle)
+                                : solver_allocate(&searching, puzzle, sizeof(SearchingSolver));
 }
 
 void solver_free(Solver *solver)
@@ -54,6 +106,13 @@ bool solver_reaches(const Solver *solver, const Position *from)
 {
     const Shape *shape = &solver->puzzle.shape;
     return shape->pieces <= rule_most_pieces(shape) || solver_knows(solver, from);
+}
+
+bool solver_has_route(Solver *solver, const Position *from)
+{
+    return rule_always_solvable(&solver->puzzle.shape) ||
+           (search_prepare(solver, from, (Progress){0}) &&
+            graph_search_distance(search_of(solver), from) >= 0);
 }
 
 void solver_distance(Solver *solver, const Position *from, mpz_t distance)

@@ -1,19 +1,14 @@
 /*
- * Distances and shortest routes to one puzzle's goal, from any position. Each rule supplies its own
- * kind of solver, and callers use only the functions here.
+ * Distances and shortest routes to one puzzle's goal, from any position. A rule supplies its own
+ * kind of solver or gets a general search, and callers use only the functions here.
  */
 #ifndef SOLVE_SOLVER_H
 #define SOLVE_SOLVER_H
 
+#include "base/progress.h"
 #include "puzzle/puzzle.h"
 #include "solve/classic_distance.h"
 #include "solve/route.h"
-
-/* A callback for a long search. It is given the fraction done, and returns false to stop. */
-typedef struct {
-    bool (*report)(void *context, double fraction);
-    void *context;
-} Progress;
 
 /* What each kind of solver provides. The functions of the same names below describe them. */
 typedef struct {
@@ -57,10 +52,13 @@ bool solver_prepare(Solver *solver, const Position *from, Progress progress);
  */
 bool solver_reaches(const Solver *solver, const Position *from);
 
-/* The fewest moves to the goal. */
+/* Whether any route leads to the goal. It searches only where rule_always_solvable is false. */
+bool solver_has_route(Solver *solver, const Position *from);
+
+/* The fewest moves to the goal, or -1 if there is no route. */
 void solver_distance(Solver *solver, const Position *from, mpz_t distance);
 
-/* A shortest route to the goal. The caller frees it, before freeing the solver. */
+/* A shortest route to the goal, or an empty one if there is none. Free it before the solver. */
 Route *solver_route(Solver *solver, const Position *from);
 
 /* That route's first move. Its piece is 0 at the goal. */
@@ -68,7 +66,8 @@ Move solver_hint(Solver *solver, const Position *from);
 
 /*
  * Returns where the shortest route next takes the largest misplaced piece, for use by a rule's
- * `hint_reason`. The solver's kind must have a `crossing` function, which a tour's does not.
+ * `hint_reason`. The solver's kind must have a `crossing` function, which a tour's and the general
+ * search do not.
  */
 Crossing solver_crossing(Solver *solver, const Position *from);
 

@@ -30,12 +30,13 @@ typedef struct {
     int index;
 } Named;
 
-static void read_level(Document *document, const Node *node, Level *level)
+/* Reads all of a level but its puzzle. False if the node is not a group of the right keys. */
+static bool read_level(Document *document, const Node *node, Level *level)
 {
-    static const char *const keys[] = {"id", ORIGIN_KEYS, "watch", PUZZLE_KEYS, NULL};
+    static const char *const keys[] = {"id", ORIGIN_KEYS, "watch", NULL};
     *level = (Level){0};
-    if (!document_group(document, node, keys)) {
-        return;
+    if (!puzzle_keys_group(document, node, keys)) {
+        return false;
     }
     const Node *id_node = document_need(document, node, "id");
     const char *id = document_string(document, id_node, "");
@@ -51,7 +52,7 @@ static void read_level(Document *document, const Node *node, Level *level)
     origin->title = origin->level;
     origin_keys_read(document, node, origin);
     level->watch = document_bool(document, document_member(node, "watch"), false);
-    puzzle_keys_read(document, node, &level->puzzle);
+    return true;
 }
 
 static int compare_ids(const void *left, const void *right)
@@ -103,7 +104,10 @@ LevelPack *level_pack_read(const char *path)
     pack->count = document_count(document, pack->levels);
     for (int i = 0; i < pack->count && document_good(document); i++) {
         Level level;
-        read_level(document, document_item(pack->levels, i), &level);
+        const Node *node = document_item(pack->levels, i);
+        if (read_level(document, node, &level)) {
+            puzzle_keys_read(document, node, &level.puzzle);
+        }
     }
     if (document_good(document)) {
         check_ids(pack);
@@ -165,7 +169,9 @@ const char *level_pack_id(const LevelPack *pack, int index)
 Level level_pack_level(const LevelPack *pack, int index)
 {
     Level level;
-    read_level(pack->document, document_item(pack->levels, index), &level);
+    const Node *node = document_item(pack->levels, index);
+    read_level(pack->document, node, &level);
+    puzzle_keys_reread(pack->document, node, &level.puzzle);
     return level;
 }
 
@@ -204,7 +210,7 @@ static char *level_text(const Puzzle *puzzle, const char *id, const char *title)
     for (Field field = FIELD_PIECES; (int)field < FIELD_COUNT; field++) {
         if (!puzzle_field_usual(puzzle, field)) {
             buffer_add(&text,
-                       message_of(field <= FIELD_SPINNERS ? " %s = %s;" : " %s = \"%s\";",
+                       message_of(puzzle_field(field)->number ? " %s = %s;" : " %s = \"%s\";",
                                   puzzle_field_name(field), puzzle_field_text(puzzle, field).text)
                            .text);
         }

@@ -330,13 +330,13 @@ static unsigned long read_count(Document *document, const Node *root, const char
 /* Checks the keys, and reads the puzzle. */
 static bool read_puzzle(Document *document, Puzzle *puzzle)
 {
-    static const char *const keys[] = {
-        "format", PUZZLE_KEYS, ORIGIN_KEYS, "level",    "pack",      "practice", "deal",
-        "seed",   "seconds",   "illegal",   "hints",    "undos",     "assisted", "hint-shown",
-        "made",   "undone",    "refused",   "position", "first-try", "helped",   NULL};
+    static const char *const keys[] = {"format",  ORIGIN_KEYS, "level",      "pack",    "practice",
+                                       "deal",    "seed",      "seconds",    "illegal", "hints",
+                                       "undos",   "assisted",  "hint-shown", "made",    "undone",
+                                       "refused", "position",  "first-try",  "helped",  NULL};
     const Node *root = document_root(document);
     document_need(document, root, "format");
-    if (!document_group(document, root, keys) || !puzzle_keys_read(document, root, puzzle)) {
+    if (!puzzle_keys_group(document, root, keys) || !puzzle_keys_read(document, root, puzzle)) {
         return false;
     }
     Message why;

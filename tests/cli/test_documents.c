@@ -46,7 +46,7 @@ TEST(the_man_page_has_every_command_option_and_action)
     }
     for (int option = 0; option < OPTION_COUNT; option++) {
         const Message item =
-            message_of("grep -q '^.It.* Fl -%s\\( \\|$\\)'", options_facts((Option)option)->name);
+            message_of("grep -q '^.It.* Fl -%s\\( \\|$\\)'", options_facts((Option)option).name);
         ck_assert_msg(sandbox_run("%s | %s", MAN, item.text)->status == 0, "%s", item.text);
     }
     for (int kind = ACTION_NUMBER + 1; kind < ACTION_KEYED_COUNT; kind++) {
@@ -59,7 +59,7 @@ TEST(the_man_page_has_every_command_option_and_action)
 TEST(every_option_is_in_some_help_and_in_fishs_completion)
 {
     for (int option = 0; option < OPTION_COUNT; option++) {
-        const char *name = options_facts((Option)option)->name;
+        const char *name = options_facts((Option)option).name;
         const Outcome *outcome = sandbox_run(
             "for c in '' watch distance solve position index score; do towerspin $c --help; "
             "done | grep -e '--%s' &&"

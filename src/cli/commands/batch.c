@@ -133,7 +133,11 @@ static bool finish_line(Batch *batch)
         mpz_init(distance);
         request_caveat(request);
         request_distance(request, distance);
-        output_count(&request->output, "", distance);
+        if (mpz_sgn(distance) < 0) {
+            output_print(&request->output, "-\n");
+        } else {
+            output_count(&request->output, "", distance);
+        }
         mpz_clear(distance);
     }
     return line != BATCH_LINE_BAD;

@@ -6,6 +6,7 @@
 
 static bool run_batch(Request *request)
 {
+    request->any_pieces = true;
     return options_exclude(&request->options, OPTION_BATCH, ~WITH_SHAPE,
                            "reads its own positions and prints only distances", &request->error) &&
            request_puzzle(request) && batch_run(request);
@@ -13,6 +14,7 @@ static bool run_batch(Request *request)
 
 Status command_distance(Request *request)
 {
+    request->any_goal = true;
     if (options_has(request->options.given, OPTION_BATCH)) {
         return run_batch(request) ? STATUS_DONE : STATUS_ERROR;
     }
@@ -36,6 +38,7 @@ Status command_distance(Request *request)
 
 Status command_hint(Request *request)
 {
+    request->any_goal = true;
     if (!request_solver(request)) {
         return STATUS_ERROR;
     }

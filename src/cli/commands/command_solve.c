@@ -29,6 +29,7 @@ Status command_solve(Request *request)
     mpz_t skip;
     mpz_t limit;
     mpz_inits(skip, limit, NULL);
+    request->any_goal = true;
     const bool good = options_choose(options, OPTION_FORMAT, formats, COUNT_OF(formats), &format,
                                      &request->error) &&
                       options_count(options, OPTION_SKIP, skip, &request->error) &&

@@ -74,8 +74,7 @@ static void explain_route(Output *output, const Puzzle *puzzle, Crossing crossin
     output_count(output, "  Total: ", length);
 }
 
-/* Only a puzzle with bridges has a table of targets. For any other, this shows the route's own
- * plan. */
+/* Only the classic formula has a table of targets. Otherwise this shows the route's own plan. */
 static void explain_plan(Output *output, Solver *solver)
 {
     const Puzzle *puzzle = &solver->puzzle;
@@ -96,7 +95,8 @@ void explain_distance(Output *output, Solver *solver)
 {
     const Puzzle *puzzle = &solver->puzzle;
     const Shape *shape = &puzzle->shape;
-    if (!rule_offers(shape, &puzzle->start, FEATURE_BRIDGES)) {
+    if (!rule_offers(shape, &puzzle->start, FEATURE_BRIDGES) ||
+        !rule_offers(shape, &puzzle->start, FEATURE_FORMULA)) {
         explain_plan(output, solver);
         return;
     }
@@ -168,6 +168,10 @@ void explain_index(Output *output, Solver *solver, const Position *position)
     const Puzzle *puzzle = &solver->puzzle;
     if (position_is_jumbled(position) && !position_is_jumbled(&puzzle->start)) {
         output_print(output, "The start is in order, and no move makes a jumble.\n");
+        return;
+    }
+    if (!solver_has_route(solver, position)) {
+        output_print(output, "No route leads from this position to the goal.\n");
         return;
     }
     if (route_index_has_transducer(puzzle)) {

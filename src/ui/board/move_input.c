@@ -61,10 +61,7 @@ static void put_down(Grip *grip)
     const int piece = grip->hand->held;
     const Place from = grip->position->place[piece];
     const Place over = hovering(grip->hand, shape);
-    Place to = over;
-    if (piece > 1 && over != from) {
-        to = rule_drop(shape, grip->position, piece, shape_peg(shape, over)).to;
-    }
+    const Place to = over != from ? rule_drop(shape, grip->position, piece, over).to : from;
     grip->gesture.flight = (Flight){.move = move_of(piece, over, to), .from_hand = true};
     grip->gesture.move = to != from ? move_of(piece, from, to) : (Move){0};
     *grip->hand = (Hand){.cursor = grip->hand->cursor};
@@ -74,7 +71,7 @@ static void put_down(Grip *grip)
 static void dial(Grip *grip, int add, int flip)
 {
     Hand *hand = grip->hand;
-    if (grip->shape->spinners == 0 || hand->held > 1) {
+    if (!rule_spin_is_chosen(grip->shape, 1) || hand->held > 1) {
         return;
     }
     if (hand->held == 0) {
@@ -117,7 +114,7 @@ static void use(Grip *grip)
         grip->gesture.remark = words_empty_peg(grip->shape, hand->cursor);
     } else if (on_pegs(grip)) {
         pick_up(grip, piece);
-    } else if (piece == 1) {
+    } else if (rule_spin_is_chosen(grip->shape, piece)) {
         dial(grip, 1, 0); /* it can only turn, so it starts with the next way to stand */
     } else {
         try_move(grip, rule_drop(grip->shape, grip->position, piece, 0));
@@ -158,11 +155,11 @@ static void jump_round(Grip *grip)
     for (int step = 1; step <= grip->shape->pegs; step++) {
         const int peg = (hand->cursor + step) % grip->shape->pegs;
         const int top = position_top(grip->shape, position, peg);
-        if (hand->held != 0
-                ? top == hand->held ||
-                      rule_allows(grip->shape, position,
-                                  move_of(hand->held, position->place[hand->held], (Place)peg))
-                : top != 0 && rule_can_move(grip->shape, position, top)) {
+        const Place over = shape_place(grip->shape, peg, hand->spin);
+        if (hand->held != 0 ? peg == shape_peg(grip->shape, position->place[hand->held]) ||
+                                  rule_allows(grip->shape, position,
+                                              rule_drop(grip->shape, position, hand->held, over))
+                            : top != 0 && rule_can_move(grip->shape, position, top)) {
             point_at(grip, peg);
             return;
         }
@@ -175,15 +172,13 @@ static void jump(Grip *grip)
     const Hand *hand = grip->hand;
     const Move larger = rule_larger_move(grip->shape, grip->position);
     const int smallest = cursor_for(grip->shape, 1, grip->position->place[1]);
-    if (!rule_offers(grip->shape, grip->position, FEATURE_BRIDGES)) {
+    if (!rule_offers(grip->shape, grip->position, FEATURE_BRIDGES) || hand->held == 1) {
         jump_round(grip);
     } else if (hand->held > 1) {
         const bool back =
             hand->held != larger.piece || hand->cursor == shape_peg(grip->shape, larger.to);
         point_at(grip,
                  shape_peg(grip->shape, back ? grip->position->place[hand->held] : larger.to));
-    } else if (hand->held == 1) {
-        point_at(grip, hand->cursor + 1);
     } else {
         const bool on_smallest = hand->cursor == smallest && hand->buried == 0;
         point_at_piece(grip, on_smallest && larger.piece != 0 ? larger.piece : 1);
@@ -195,7 +190,7 @@ static void go_vertically(Grip *grip, bool up)
     Hand *hand = grip->hand;
     const Move turn = rule_larger_turn(grip->shape, grip->position);
     const bool over_smallest = !on_pegs(grip) && hand->cursor == 0;
-    if (grip->shape->spinners > 0 && (hand->held == 1 || over_smallest)) {
+    if (rule_spin_is_chosen(grip->shape, 1) && (hand->held == 1 || over_smallest)) {
         dial(grip, up ? 1 : -1, 0);
     } else if (!on_pegs(grip)) {
         return;
@@ -235,7 +230,7 @@ static bool leaves_dial(const Grip *grip, Action action)
 static void click(Grip *grip, Action action)
 {
     const int piece = action.index;
-    if (action.kind == ACTION_SPINNER && piece == 1) {
+    if (action.kind == ACTION_SPINNER && rule_spin_is_chosen(grip->shape, piece)) {
         dial(grip, 0, 1 << action.detail);
         grip->hand->nudged = 1 << action.detail;
         return;

@@ -154,10 +154,8 @@ static Move way_to(const Board *board, int peg)
     if (board->held == 0) {
         return (Move){0};
     }
-    const int spin = shape_spin(shape, scene_place(scene, 1));
-    const Move move = board->held == 1
-                          ? move_of(1, scene->position->place[1], shape_place(shape, peg, spin))
-                          : rule_drop(shape, scene->position, board->held, peg);
+    const Move move =
+        rule_drop(shape, scene->position, board->held, shape_place(shape, peg, scene->hand->spin));
     return scene_allows(scene, move) ? move : (Move){0};
 }
 

@@ -114,13 +114,12 @@ static bool usual_end(const Shape *shape, const Position *position, Move *move, 
 {
     const int spin = shape_spin(shape, move->from);
     const bool stays = peg == shape_peg(shape, move->from);
-    if (move->piece == 1 && stays && shape->spinners > 1) {
+    if (rule_spin_is_chosen(shape, move->piece) && stays && shape->spinners > 1) {
         return message_fail(why, "Say how piece 1's spinners should end.");
     }
-    if (move->piece > 1) {
-        move->to = rule_drop(shape, position, move->piece, peg).to;
-    } else {
-        move->to = shape_place(shape, peg, spin);
+    move->to = shape_place(shape, peg, spin);
+    if (move->piece > 0) {
+        move->to = rule_drop(shape, position, move->piece, move->to).to;
     }
     if (move->to == move->from) { /* it is meant to turn, even if it cannot */
         move->to = shape_place(shape, peg, spin ^ shape_locked(shape));
@@ -199,11 +198,11 @@ Message plain_line_example(const Shape *shape)
                 : "");
     }
     int peg = shape->pegs - 1;
-    while (!rule_joins_pegs(shape, 0, peg)) {
+    while (peg > 1 && !rule_joins_pegs(shape, 0, peg)) {
         peg--;
     }
     Message example = message_of("Type two pegs to move, as in A %c.", shape_peg_letter(peg));
-    if (shape->spinners > 0) {
+    if (rule_spin_is_chosen(shape, 1)) {
         message_add(
             &example,
             " For piece 1 you may add how it ends, as in A B %s. Type a piece's number to turn it "

@@ -9,19 +9,11 @@ enum { SIZES = FIELD_SPINNERS + 1, FIELDS = FIELD_LANES + 1 };
 
 static Range range_of(const Shape *shape, Field field)
 {
-    const FamilyFacts *facts = family_facts(shape->family);
+    Range range = puzzle_size_range(shape->family, field);
     if (field == FIELD_PIECES) {
-        return (Range){.least = 1,
-                       .most = number_min(PIECES_ON_SCREEN_MAX, rule_most_pieces(shape)),
-                       .step = 1};
+        range.most = number_min(PIECES_ON_SCREEN_MAX, rule_most_pieces(shape));
     }
-    return field == FIELD_PEGS ? facts->pegs : facts->spinners;
-}
-
-static int *size_of(Shape *shape, Field field)
-{
-    int *const sizes[SIZES] = {&shape->pieces, &shape->pegs, &shape->spinners};
-    return sizes[field];
+    return range;
 }
 
 bool size_picker_adjustable(const Shape *shape, Field field)
@@ -44,7 +36,7 @@ void size_picker_step(Shape *shape, Field field, int steps)
     } else {
         const Range range = range_of(shape, field);
         const int pegs = shape->pegs;
-        int *size = size_of(shape, field);
+        int *size = puzzle_size(shape, field);
         *size = number_clamp(*size + steps * range.step, range.least, range.most);
         if (shape->pegs != pegs) {
             shape->lanes = lanes_of_pattern(pattern, shape->pegs);
@@ -62,7 +54,7 @@ static Message value_of(Shape shape, Field field)
         return message_of("%s", lanes_exist(&shape) ? lanes_pattern_name(lanes_pattern(&shape))
                                                     : "no lanes");
     }
-    const int size = *size_of(&shape, field);
+    const int size = *puzzle_size(&shape, field);
     return message_of("%d %s%s", size, nouns[field], message_plural(size));
 }
 
