@@ -50,7 +50,12 @@ libtowerspin_a_SOURCES = \
 	src/cli/score/score_row.c src/cli/score/score_row.h \
 	src/cli/score/table.c src/cli/score/table.h \
 	src/controller/autosave.c src/controller/autosave.h \
+	src/controller/controller.c src/controller/controller.h \
+	src/controller/next_game.c src/controller/next_game.h \
+	src/controller/reply_words.c src/controller/reply_words.h \
+	src/controller/stakes.c src/controller/stakes.h \
 	src/controller/win_words.c src/controller/win_words.h \
+	src/game/attempt.h \
 	src/game/autoplay.c src/game/autoplay.h \
 	src/game/coach.c src/game/coach.h \
 	src/game/coach_text.c \
@@ -198,6 +203,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/main_loop.c src/ui/main_loop.h \
 	src/ui/plain/plain_line.c src/ui/plain/plain_line.h \
 	src/ui/plain/plain_play.c src/ui/plain/plain_play.h \
+	src/ui/plain/plain_report.c src/ui/plain/plain_report.h \
 	src/ui/plain/plain_words.c src/ui/plain/plain_words.h \
 	src/ui/screen.c src/ui/screen.h \
 	src/ui/screen_stack.c src/ui/screen_stack.h \
@@ -218,7 +224,6 @@ libtowerspin_a_SOURCES = \
 	src/ui/screens/play/guidance.c src/ui/screens/play/guidance.h \
 	src/ui/screens/play/notes_panel.c src/ui/screens/play/notes_panel.h \
 	src/ui/screens/play/play.c src/ui/screens/play/play.h \
-	src/ui/screens/play/play_confirm.c src/ui/screens/play/play_confirm.h \
 	src/ui/screens/play/play_draw.c src/ui/screens/play/play_draw.h \
 	src/ui/screens/play/play_keys.c src/ui/screens/play/play_keys.h \
 	src/ui/screens/play/play_moves.c src/ui/screens/play/play_moves.h \
@@ -295,6 +300,7 @@ TESTING_FLAGS = $(AM_CPPFLAGS) -I$(srcdir)/tests $(TESTING_CFLAGS) \
 SUPPORT = \
 	tests/support/brute_par.c tests/support/brute_par.h \
 	tests/support/console.c tests/support/console.h \
+	tests/support/driver.c tests/support/driver.h \
 	tests/support/examples.c tests/support/examples.h \
 	tests/support/gestures.c tests/support/gestures.h \
 	tests/support/harness.h \
@@ -324,6 +330,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/cli/test_marking.c \
 	tests/cli/test_output.c \
 	tests/cli/test_seeking.c \
+	tests/controller/test_controller.c \
 	tests/game/test_autoplay.c \
 	tests/game/test_coach.c \
 	tests/game/test_daily.c \

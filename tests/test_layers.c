@@ -9,7 +9,7 @@ static const struct {
 } INCLUDES[] = {
     {"ui/screens/menu.c", "\"controller/autosave.h\"", NULL},
     {"controller/autosave.c", "\"ui/app.h\"", "layers"},
-    {"ui/screens/play/play_watch.c", "\"ui/screens/play/play_moves.h\"", "circle"},
+    {"ui/screens/play/play_panels.c", "\"ui/screens/play/play_moves.h\"", "circle"},
     {"ui/screens/menu.c", "\"ui/screen_stack.h\"", "circle"},
     {"ui/board/goal.c", "<curses.h>", "layers"},
     {"solve/route.c", "\"game/score.h\"", "layers"},

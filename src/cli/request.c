@@ -12,7 +12,6 @@
 #include "puzzle/rule.h"
 #include "solve/classic_distance.h"
 #include "store/clock.h"
-#include "store/daily_level.h"
 #include "store/levels.h"
 
 static const double FLUSH_SECONDS = 0.05;
@@ -38,19 +37,12 @@ static bool take_level(Request *request, const Levels *levels)
                             "--levels: that file has %d levels; choose one with --level ID",
                             levels->count);
     }
-    const int number = name != NULL ? levels_find(levels, name, &request->error) : 0;
-    Day day = 0;
-    Message bad_date;
-    /* A level of the player's own that is called daily keeps its name. */
-    if (number < 0 &&
-        (!message_empty(&levels->file) || !daily_level_named(name, &day, &bad_date))) {
+    Level level;
+    if (name == NULL) {
+        level = levels_get(levels, 0);
+    } else if (!levels_choose(levels, name, &level, &request->error)) {
         return false;
     }
-    request->error = number < 0 ? bad_date : (Message){0};
-    if (!message_empty(&request->error)) {
-        return false;
-    }
-    const Level level = number < 0 ? daily_level(day) : levels_get(levels, number);
     request->puzzle = level.puzzle;
     request->origin = level.origin;
     request->watch_level = level.watch;

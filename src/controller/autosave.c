@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "controller/stakes.h"
 #include "store/clock.h"
-#include "store/daily_level.h"
 #include "store/daily_log.h"
 #include "store/save_catalogue.h"
 #include "store/seen.h"
@@ -13,10 +13,17 @@
 /* Seconds from a change until it is saved, so that quick moves share one write to the disk. */
 static const double SAVE_DELAY = 1;
 
+/* Whether there is a game, and one that belongs in the player's files. */
+static bool is_kept(const Autosave *autosave)
+{
+    const Game *game = autosave->save.game;
+    return game != NULL && !game->scripted && !autosave->memory_only;
+}
+
 static bool changed(const Autosave *autosave)
 {
     const Game *game = autosave->save.game;
-    return game != NULL && !game->scripted && game->revision != autosave->revision;
+    return is_kept(autosave) && game->revision != autosave->revision;
 }
 
 static void tell(const Autosave *autosave, NewsKind kind, Message news)
@@ -35,40 +42,29 @@ static void fail(Autosave *autosave, Message failure)
     autosave->failure = failure;
 }
 
-/* Whether seeing its solution changes what the game can earn. */
-static bool is_secret(const Game *game)
-{
-    return game->origin.dealt || daily_level_day(&game->origin, &(Day){0});
-}
-
 /* Tells the game if its solution was shown before, or else seen.cfg if it is shown now. */
 static void share_sightings(Autosave *autosave)
 {
     Game *game = autosave->save.game;
-    if (autosave->noted || !is_secret(game)) {
+    if (autosave->noted || autosave->memory_only || !stakes_is_secret(game)) {
         return;
     }
     const Message solution = seen_solution(&game->puzzle);
-    if (game->shown) {
+    if (game->attempt.shown) {
         autosave->noted = seen_add(solution.text, &(Message){0});
     } else if (seen_has(solution.text)) {
-        game_show(game);
+        game->attempt.shown = true;
         autosave->noted = true;
     }
 }
 
-/* The computer's finish is not the player's, so it leaves the day open. */
-static bool record_daily(Autosave *autosave, Day day, Message *error)
+static bool record_daily(Autosave *autosave, Message *error)
 {
     const Game *game = autosave->save.game;
-    const History *history = &game->history;
-    const bool by_hand = history->made.count > 0 && history_last_run(history) == NULL;
+    const Day day = game->origin.day;
     bool first = false;
     DailyLog log;
-    if (!by_hand) {
-        return true;
-    }
-    if (!daily_log_submit(game, day, clock_today(), &first, error) ||
+    if (!daily_log_submit(game, day, clock_day(game->attempt.finished), &first, error) ||
         !daily_log_read(&log, error)) {
         return false;
     }
@@ -84,11 +80,15 @@ bool autosave_record(Autosave *autosave, const char *former)
 {
     Message news = {0};
     const Game *game = autosave->save.game;
-    Day day = 0;
-    const bool stored =
-        daily_level_day(&game->origin, &day)
-            ? record_daily(autosave, day, &news)
-            : records_submit(game, autosave->player->text, former, &autosave->award, &news);
+    const Stake earned = stakes_earned(game);
+    bool stored = true;
+    autosave->award = AWARD_NONE;
+    if (earned == STAKE_DAILY) {
+        stored = record_daily(autosave, &news);
+    } else if (earned != STAKE_NONE) {
+        stored = records_submit(game, earned == STAKE_HALL ? autosave->player->text : NULL, former,
+                                &autosave->award, &news);
+    }
     if (stored) {
         autosave->failure = (Message){0};
         tell(autosave, NEWS_TROUBLE, news);
@@ -125,6 +125,8 @@ static void save(Autosave *autosave)
 /* If the result cannot be stored, the solved game is saved, and opening it tries again. */
 static void finish(Autosave *autosave)
 {
+    Attempt *attempt = &autosave->save.game->attempt;
+    attempt->finished = attempt->finished != 0 ? attempt->finished : clock_now();
     if (autosave_record(autosave, NULL)) {
         save_files_delete(autosave->save.stamp, &(Message){0});
         autosave->save.stamp = (FileStamp){0};
@@ -138,14 +140,14 @@ static void finish(Autosave *autosave)
 /* The clock alone is not worth a second copy of a game that another window has played on. */
 static bool clock_is_worth_saving(const Autosave *autosave)
 {
-    return (int)autosave->save.game->seconds != autosave->seconds &&
+    return (int)autosave->save.game->attempt.seconds != autosave->seconds &&
            save_files_same(autosave->save.stamp, save_files_current().stamp);
 }
 
 void autosave_flush(Autosave *autosave)
 {
     const Game *game = autosave->save.game;
-    if (game == NULL || game->scripted) {
+    if (!is_kept(autosave)) {
         return;
     }
     share_sightings(autosave);
@@ -156,7 +158,7 @@ void autosave_flush(Autosave *autosave)
         save(autosave);
     }
     autosave->revision = game->revision;
-    autosave->seconds = (int)game->seconds;
+    autosave->seconds = (int)game->attempt.seconds;
     autosave->waited = 0;
 }
 
@@ -171,13 +173,18 @@ static void replace(Autosave *autosave, Save save)
 {
     const bool settled = save.stamp.exists && !score_solved(&save.game->score);
     const Message failure = settled ? (Message){0} : autosave->failure;
+    /* A solved game in a format before 3 has no time of its own, but was saved at once. */
+    if (save.stamp.exists && !settled && save.game->attempt.finished == 0) {
+        save.game->attempt.finished = save.stamp.modified.tv_sec;
+    }
     game_free(autosave->save.game);
     *autosave = (Autosave){
         .listener = autosave->listener,
+        .memory_only = autosave->memory_only,
         .player = autosave->player,
         .save = save,
         .revision = settled ? save.game->revision : 0,
-        .seconds = settled ? (int)save.game->seconds : 0,
+        .seconds = settled ? (int)save.game->attempt.seconds : 0,
         /* A new game is saved at once, so that news of the one that it sets aside comes first. */
         .waited = settled ? 0 : SAVE_DELAY,
         .failure = failure,

@@ -17,9 +17,10 @@ typedef struct {
     void *context;
 } Listener;
 
-/* Start with `listener` and `player` set, and the rest 0. Only autosave.c changes the members. */
+/* Start with the first three members set, and the rest 0. Only autosave.c changes the members. */
 typedef struct {
     Listener listener;
+    bool memory_only;       /* no file is read or written, as for a program that plays */
     const Message *player;  /* the name for the Hall of Fame */
     Save save;              /* its game is NULL until there is one */
     unsigned long revision; /* the game's revision at the last attempt to save or record it */

@@ -56,7 +56,8 @@ static void adopt_script(Autoplay *autoplay)
             game_replay_run(game,
                             mpz_cmp(moves, autoplay->skipped) < 0 ? moves : autoplay->skipped);
         }
-        game_assist(game);
+        attempt_help(&game->attempt);
+        game->attempt.watched = true;
     }
     game_settle(game);
 }

@@ -38,7 +38,8 @@ bool game_prepare(Game *game, Progress progress)
 void game_settle(Game *game)
 {
     measure_remaining(game);
-    game->hint_paid = false;
+    game->attempt.hint_paid = false;
+    game->attempt.finished = 0;
     game->revision++;
 }
 
@@ -99,9 +100,8 @@ void game_restart(Game *game)
     history_clear(&game->history);
     score_clear(&game->score);
     score_init(&game->score);
-    game->assisted = game->origin.practice || game->origin.eased;
-    game->helped = game->scripted = false;
-    game->seconds = 0;
+    game->attempt = attempt_after(&game->attempt);
+    game->scripted = false;
     game->position = game->puzzle.start;
     hash_table_clear(&game->strays);
     measure(game, &game->puzzle.start, game->score.par);
@@ -190,7 +190,6 @@ Ruling game_move(Game *game, Move move)
         if (ruling.verdict != VERDICT_NO_SUCH_MOVE && mpz_fits_sint_p(game->score.moves)) {
             history_refuse(&game->history, move, mpz_get_ui(game->score.moves));
         }
-        game->score.illegal += !game->origin.lesson;
         game->revision++;
     }
     return ruling;
@@ -229,7 +228,6 @@ Move game_undo(Game *game)
         return (Move){0};
     }
     const Move change = take_back(game);
-    game->score.undos += !game->origin.lesson;
     game_settle(game);
     shorten_shared(game);
     return change;
@@ -246,19 +244,17 @@ Move game_redo(Game *game)
     return move;
 }
 
-Move game_hint(Game *game)
+Move game_hint(const Game *game)
 {
-    if (score_solved(&game->score) || game->strays.count > 0) {
-        return (Move){0};
-    }
-    const Move move = solver_hint(game->solver, &game->position);
-    if (!game->hint_paid) {
-        game->score.hints++;
-        game->hint_paid = true;
-        game->shown = true;
-        game->revision++;
-    }
-    return move;
+    return score_solved(&game->score) || game->strays.count > 0
+               ? (Move){0}
+               : solver_hint(game->solver, &game->position);
+}
+
+static void note_computer_move(Game *game)
+{
+    attempt_help(&game->attempt);
+    game->attempt.watched = true;
 }
 
 void game_follow(Game *game, const mpz_t moves, const Position *position)
@@ -271,30 +267,9 @@ void game_follow(Game *game, const mpz_t moves, const Position *position)
     history_drop_undone(&game->history, game->score.moves);
     mpz_add(game->score.moves, game->score.moves, moves);
     mpz_set(run->moves, moves);
-    game->assisted = game->helped = game->shown = true;
+    note_computer_move(game);
     game->position = *position;
     game_settle(game);
-}
-
-void game_assist(Game *game)
-{
-    game->assisted = game->helped = game->shown = true;
-    game->revision++;
-}
-
-void game_set_feedback(Game *game, Feedback feedback)
-{
-    if (feedback == FEEDBACK_LIVE && game->origin.feedback == FEEDBACK_END &&
-        !message_empty(&game->origin.level)) {
-        game->origin.eased = true;
-        game_assist(game);
-    }
-    game->origin.feedback = feedback;
-}
-
-void game_show(Game *game)
-{
-    game->shown = true;
 }
 
 bool game_replay_move(Game *game, Move move)
@@ -316,7 +291,7 @@ bool game_replay_run(Game *game, const mpz_t moves)
         mpz_set(history_begin_run(&game->history, &game->position)->moves, moves);
         mpz_add(game->score.moves, game->score.moves, moves);
         route_seek(route, moves, &game->position);
-        game->assisted = game->helped = game->shown = true;
+        note_computer_move(game);
     }
     route_free(route);
     return possible;
@@ -353,17 +328,4 @@ Message game_hint_reason(const Game *game, Move hint)
     return hint.piece != 0 && rule->hint_reason != NULL
                ? rule->hint_reason(game->solver, &game->position, hint)
                : (Message){0};
-}
-
-Message game_why_no_hint(const Game *game)
-{
-    return message_of(
-        "Hints follow the standard tour, which you have left: undo %zu move%s to rejoin it.",
-        game->strays.count, message_plural((long)game->strays.count));
-}
-
-bool game_is_graded(const Game *game, Feedback setting)
-{
-    const Feedback own = game->origin.feedback;
-    return score_solved(&game->score) || (own != FEEDBACK_AS_SET ? own : setting) != FEEDBACK_END;
 }

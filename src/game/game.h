@@ -1,16 +1,17 @@
-/* A game in progress. Read its fields freely; change them only through these functions. */
+/*
+ * A game in progress: its position and history, and how far the goal is. These functions charge the
+ * player for nothing. What is free and what is help is decided in controller/controller.h.
+ */
 #ifndef GAME_GAME_H
 #define GAME_GAME_H
 
+#include "game/attempt.h"
 #include "game/history.h"
 #include "game/origin.h"
 #include "game/score.h"
 #include "game/tour_visits.h"
 #include "puzzle/rule.h"
 #include "solve/solver.h"
-
-/* After so many seconds with no input, the clock stops. */
-enum { GAME_CLOCK_PATIENCE = 30 };
 
 typedef struct {
     Puzzle puzzle;
@@ -22,13 +23,9 @@ typedef struct {
     /* On a tour, the positions visited since leaving the standard tour; see tour_visits.h. */
     HashTable strays;
     Score score;
-    double seconds; /* time played; the caller adds to it */
-    bool assisted;  /* it sets no record: it was helped, or is practice */
-    bool helped;    /* autoplay, the coach, the map or a review has helped since it began */
-    bool shown;     /* some of the solution has been seen. A restart does not change that */
+    Attempt attempt;
     /* Autoplay is showing a move list, and `history` does not yet hold those moves. */
     bool scripted;
-    bool hint_paid;         /* this position's hint has been counted */
     unsigned long revision; /* rises with every change but the clock's */
 } Game;
 
@@ -58,10 +55,16 @@ static inline bool game_is_tour(const Game *game)
     return game->puzzle.course != COURSE_SHORTEST;
 }
 
-/* Whether it earns no stars. Practice is assisted from the start, but can still earn them. */
+/* Whether it earns no stars. */
 static inline bool game_was_helped(const Game *game)
 {
-    return game->origin.practice ? game->helped : game->assisted;
+    return game->attempt.helped || game->attempt.eased;
+}
+
+/* Whether it sets no record. Practice sets none, though it can earn stars. */
+static inline bool game_is_assisted(const Game *game)
+{
+    return game_was_helped(game) || game->origin.practice;
 }
 
 /* Judges a move without making it. On a tour, it also refuses a move to a visited position. */
@@ -86,7 +89,7 @@ int game_cost(const Game *game, const Position *before, const Position *after);
  */
 bool game_index(const Game *game, mpz_t index);
 
-/* Makes the move if it is legal, and counts it as illegal if not. */
+/* Makes the move if it is legal, and otherwise notes the refusal for the review. */
 Ruling game_move(Game *game, Move move);
 
 /* Each returns the change that it made to the board, with piece 0 if there was none to make. */
@@ -94,35 +97,19 @@ Move game_undo(Game *game);
 Move game_redo(Game *game);
 
 /*
- * Returns the next optimal move, and counts a hint in the score. Asking again before the position
- * changes counts no further hint. The piece is 0 if the game is solved or has left the standard
+ * Returns the next optimal move. Its piece is 0 if the game is solved or has left the standard
  * tour.
  */
-Move game_hint(Game *game);
+Move game_hint(const Game *game);
 
 /* Why the move that game_hint gave is the right one. It is empty if the rule gives no reasons. */
 Message game_hint_reason(const Game *game, Move hint);
-
-/* What to tell a player who asks for a hint after leaving the standard tour. */
-Message game_why_no_hint(const Game *game);
-
-/* Whether its moves are graded as they are made, given the player's setting. */
-bool game_is_graded(const Game *game, Feedback setting);
 
 /*
  * For autoplay: the computer has now made `moves` moves since the last run began, and they have
  * led to `position`. The history's last entry must be that run.
  */
 void game_follow(Game *game, const mpz_t moves, const Position *position);
-
-/* Marks the game as assisted, as when the coach is consulted. */
-void game_assist(Game *game);
-
-/* Notes that the player has seen some of the solution, in this game or in another. */
-void game_show(Game *game);
-
-/* Sets when its moves are graded. Live grading counts as help in a level that is meant to wait. */
-void game_set_feedback(Game *game, Feedback feedback);
 
 /*
  * These rebuild a game from its history. Each returns false if the rules do not allow its moves. To

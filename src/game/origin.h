@@ -31,7 +31,6 @@ typedef struct {
     Feedback feedback;
     bool lesson;   /* refused moves and undos cost nothing */
     bool practice; /* it goes on from some point in a review */
-    bool eased;    /* its level is graded at the end, but the player has asked for it live */
     bool daily;    /* it is the daily level of `day` */
     Day day;
     bool dealt;

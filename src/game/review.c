@@ -166,7 +166,7 @@ Game *review_practice(const Game *game, const History *history, size_t moves)
     }
     route_free(route);
     game_settle(practice);
-    game_show(practice);
+    practice->attempt.shown = true;
     return practice;
 }
 

@@ -13,9 +13,19 @@ Message clock_date(time_t time)
     return date;
 }
 
+int64_t clock_now(void)
+{
+    return time(NULL);
+}
+
+Day clock_day(int64_t time)
+{
+    return (Day)(time / ((int64_t)24 * 60 * 60));
+}
+
 Day clock_today(void)
 {
-    return (Day)(time(NULL) / ((time_t)24 * 60 * 60));
+    return clock_day(clock_now());
 }
 
 Origin clock_daily(void)

@@ -13,6 +13,12 @@ Message clock_date(time_t time);
 /* Today's deal. Its seed is the date in UTC, as in 20261221, so that everyone has the same. */
 Origin clock_daily(void);
 
+/* Seconds since 1970. */
+int64_t clock_now(void);
+
+/* The date in UTC at such a time. */
+Day clock_day(int64_t time);
+
 /* The date in UTC, so that everyone has the same daily puzzle at the same time. */
 Day clock_today(void);
 

@@ -42,9 +42,3 @@ void daily_level_recognise(Origin *origin, const Puzzle *puzzle)
         origin->daily = puzzle_equal(puzzle, &daily);
     }
 }
-
-bool daily_level_day(const Origin *origin, Day *day)
-{
-    *day = origin->day;
-    return origin->daily;
-}

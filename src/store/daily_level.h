@@ -16,7 +16,4 @@ bool daily_level_named(const char *name, Day *day, Message *error);
  */
 void daily_level_recognise(Origin *origin, const Puzzle *puzzle);
 
-/* Whether a game came from a daily level, and if so which day's. */
-bool daily_level_day(const Origin *origin, Day *day);
-
 #endif

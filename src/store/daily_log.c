@@ -171,8 +171,8 @@ static DailyResult result_of(const Game *game, Day day, Day today)
                           .points = score_points(&game->score),
                           .moves = (int)mpz_get_si(game->score.moves),
                           .par = (int)mpz_get_si(game->score.par),
-                          .seconds = (int)game->seconds,
-                          .helped = game->shown};
+                          .seconds = (int)game->attempt.seconds,
+                          .helped = game_was_helped(game) || game->score.hints > 0};
     Review review;
     review_init(&review, game, &game->history);
     for (const ReviewStep *step = review.steps; step->kind != STEP_END; step++) {

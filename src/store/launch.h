@@ -19,6 +19,7 @@ typedef struct {
     Script script;
     const char *levels; /* the one pack to browse, or NULL */
     bool plain;         /* it is played in lines of text, with no screen */
+    bool person;        /* standard input is a terminal */
     bool stored;        /* with `plain`: saved games, records and settings are used */
     bool ascii;
     Feedback feedback; /* as the option gave it */

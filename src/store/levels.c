@@ -9,6 +9,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "puzzle/blanks.h"
+#include "store/daily_level.h"
 #include "store/paths.h"
 
 static int by_place(const void *left, const void *right)
@@ -210,6 +211,23 @@ int levels_find(const Levels *levels, const char *name, Message *error)
         message_add(error, "'towerspin levels' lists them");
     }
     return -1;
+}
+
+bool levels_choose(const Levels *levels, const char *name, Level *level, Message *error)
+{
+    const int number = levels_find(levels, name, error);
+    Day day = 0;
+    Message bad_date = {0};
+    /* A level of the player's own that is called daily keeps its name. */
+    if (number < 0 &&
+        (!message_empty(&levels->file) || !daily_level_named(name, &day, &bad_date))) {
+        return false;
+    }
+    *error = bad_date;
+    if (message_empty(error)) {
+        *level = number < 0 ? daily_level(day) : levels_get(levels, number);
+    }
+    return message_empty(error);
 }
 
 bool levels_after(const Origin *origin, Level *next)

@@ -41,6 +41,12 @@ Level levels_get(const Levels *levels, int number);
  */
 int levels_find(const Levels *levels, const char *name, Message *error);
 
+/*
+ * Like levels_find, but gives the level itself. Unless the levels are those of one file, it also
+ * knows the names of the daily puzzles.
+ */
+bool levels_choose(const Levels *levels, const char *name, Level *level, Message *error);
+
 /* Finds the level that follows the one a game came from. False if there is none. */
 bool levels_after(const Origin *origin, Level *next);
 

@@ -137,18 +137,18 @@ static Result result_of(const Game *game, const char *name)
     const Origin *origin = &game->origin;
     const Origin plain = {0};
     Result result = {
-        .who = message_tidy(origin->dealt ? name : bare_id(origin)),
+        .who = message_tidy(name != NULL ? name : bare_id(origin)),
         .title = origin_title(origin, &game->puzzle),
         .command = origin_command(origin->dealt ? origin : &plain, &game->puzzle),
         .points = score_points(&game->score),
         .moves = (int)mpz_get_si(game->score.moves),
         .par = (int)mpz_get_si(game->score.par),
-        .seconds = (int)game->seconds,
+        .seconds = (int)game->attempt.seconds,
     };
     if (origin->dealt) {
         message_add(&result.title, ", %s", words_size(&game->puzzle.shape).text);
     }
-    text_tidy(result.date, sizeof result.date, clock_date(time(NULL)).text);
+    text_tidy(result.date, sizeof result.date, clock_date((time_t)game->attempt.finished).text);
     return result;
 }
 
@@ -216,25 +216,12 @@ static bool store(const Records *records, Path path, Message *error)
     return document_write(document, error);
 }
 
-bool records_hall_is_open(const Game *game)
-{
-    return game->origin.dealt && !game->shown && mpz_cmp_ui(game->score.par, RECORDS_HALL_PAR) >= 0;
-}
-
-bool records_at_stake(const Game *game)
-{
-    return records_hall_is_open(game) || (!game->assisted && !message_empty(&game->origin.level));
-}
-
 bool records_submit(const Game *game, const char *name, const char *former, Award *award,
                     Message *news)
 {
+    const bool famous = name != NULL;
     const Result result = result_of(game, name);
-    const bool famous = records_hall_is_open(game) && result.points == SCORE_PERFECT;
     *award = AWARD_NONE;
-    if (game->assisted || result.par == 0 || (!famous && message_empty(&game->origin.level))) {
-        return true;
-    }
     const int lock = files_lock(main_path().text, news);
     if (lock < 0) {
         return false;

@@ -46,12 +46,6 @@ bool records_load(Records *records, Message *error);
 
 void records_clear(Records *records);
 
-/* Whether a perfect finish would enter the Hall of Fame. Not if the solution has been shown. */
-bool records_hall_is_open(const Game *game);
-
-/* Whether finishing this game could set a record of either kind. */
-bool records_at_stake(const Game *game);
-
 /*
  * Returns the best result for a level. Returns NULL if the level has not been solved, or if its
  * puzzle has been changed since.
@@ -59,8 +53,8 @@ bool records_at_stake(const Game *game);
 const Result *records_best(const Records *records, const Origin *origin, const Puzzle *puzzle);
 
 /*
- * Rereads the records, and adds a solved game if it earns a place; `award` says what it earned.
- * `name` is the player's name for the Hall of Fame. To rename the entry of a game that was already
+ * Rereads the records and adds a solved game: to the Hall of Fame under `name`, or with a NULL name
+ * as a result of its level. `award` says what it earned. To rename the entry of a game already
  * submitted, pass the old name as `former`; otherwise pass NULL. On failure `news` gives the
  * reason, and on success it may hold a notice for the player.
  */

@@ -22,6 +22,9 @@
  */
 enum { WORDS_IN_A_STRING = 250, WORD_MAX = 200, COUNT_MAX = 999999999, SUMMARY_DIGITS = 8 };
 
+/* The last second of the year 9999. */
+static const uint64_t TIME_MAX = 253402300799;
+
 typedef struct {
     Node *list;
     Buffer line;
@@ -113,7 +116,7 @@ static void write_first_try(Node *root, const Game *game)
     document_add_int(group, "excess", first->excess);
     document_add_int(group, "shared", first->shared);
     document_add_int(group, "shared-excess", first->shared_excess);
-    document_add_bool(root, "helped", game->helped);
+    document_add_bool(root, "helped", game->attempt.helped);
 }
 
 static void write_origin(Node *root, const Origin *origin)
@@ -132,6 +135,32 @@ static void write_origin(Node *root, const Origin *origin)
         document_add_string(root, "deal", DEAL_NAMES[origin->deal.kind]);
         document_add_string(root, "seed", message_of("%" PRIu64, origin->deal.seed).text);
     }
+}
+
+/* Whether the keys that older formats have would show that some of the solution has been seen. */
+static bool implies_shown(const Game *game)
+{
+    return game_is_assisted(game) || game->score.hints > 0;
+}
+
+/* Adds the parts of the attempt that only format 3 has, and returns whether there are any. */
+static bool write_newer_attempt(Node *root, const Game *game)
+{
+    const Attempt *attempt = &game->attempt;
+    const int keys = config_setting_length(root);
+    if (attempt->eased) {
+        document_add_bool(root, "eased", true);
+    }
+    if (attempt->shown && !implies_shown(game)) {
+        document_add_bool(root, "shown", true);
+    }
+    if (attempt->watched) {
+        document_add_bool(root, "watched", true);
+    }
+    if (attempt->finished != 0) {
+        document_add_string(root, "finished", message_of("%" PRId64, attempt->finished).text);
+    }
+    return config_setting_length(root) > keys;
 }
 
 static int format_of(const Game *game)
@@ -163,12 +192,15 @@ bool save_format_write(const char *path, const Game *game, Message *error)
     if (game->origin.practice) {
         write_first_try(root, game);
     }
-    write_count(root, "seconds", (unsigned long)game->seconds);
+    write_count(root, "seconds", (unsigned long)game->attempt.seconds);
     write_count(root, "illegal", game->score.illegal);
     write_count(root, "hints", game->score.hints);
     write_count(root, "undos", game->score.undos);
-    document_add_bool(root, "assisted", game->assisted);
-    document_add_bool(root, "hint-shown", game->hint_paid);
+    document_add_bool(root, "assisted", game_is_assisted(game));
+    document_add_bool(root, "hint-shown", game->attempt.hint_paid);
+    if (write_newer_attempt(root, game)) {
+        config_setting_set_int(document_member(root, "format"), 3);
+    }
     write_history(root, game);
     write_refused(root, &game->history);
     /* Last, so that a file which has been cut short cannot pass for a shorter game. */
@@ -333,7 +365,8 @@ static bool read_puzzle(Document *document, Puzzle *puzzle)
     static const char *const keys[] = {"format",  ORIGIN_KEYS, "level",      "pack",    "practice",
                                        "deal",    "seed",      "seconds",    "illegal", "hints",
                                        "undos",   "assisted",  "hint-shown", "made",    "undone",
-                                       "refused", "position",  "first-try",  "helped",  NULL};
+                                       "refused", "position",  "first-try",  "helped",  "eased",
+                                       "shown",   "watched",   "finished",   NULL};
     const Node *root = document_root(document);
     document_need(document, root, "format");
     if (!puzzle_keys_group(document, root, keys) || !puzzle_keys_read(document, root, puzzle)) {
@@ -344,6 +377,32 @@ static bool read_puzzle(Document *document, Puzzle *puzzle)
         document_fail(document, document_member(root, "from"), "%s", why.text);
     }
     return document_good(document);
+}
+
+static bool read_flag(Document *document, const Node *root, const char *key)
+{
+    return document_bool(document, document_member(root, key), false);
+}
+
+/* Replaying the history has already set some of these. */
+static void read_attempt(Document *document, const Node *root, Game *game)
+{
+    Attempt *attempt = &game->attempt;
+    const Node *finished = document_member(root, "finished");
+    uint64_t when = 0;
+    game->score.illegal = read_count(document, root, "illegal");
+    game->score.hints = read_count(document, root, "hints");
+    game->score.undos = read_count(document, root, "undos");
+    attempt->seconds = (double)read_count(document, root, "seconds");
+    attempt->helped |= read_flag(document, root, game->origin.practice ? "helped" : "assisted");
+    attempt->watched |= read_flag(document, root, "watched");
+    attempt->hint_paid = read_flag(document, root, "hint-shown");
+    attempt->eased = read_flag(document, root, "eased");
+    attempt->shown = read_flag(document, root, "shown") || implies_shown(game);
+    if (!number_parse_wide(document_string(document, finished, "0"), &when) || when > TIME_MAX) {
+        document_fail(document, finished, "this must be a number of seconds, in quotes");
+    }
+    attempt->finished = (int64_t)when;
 }
 
 static Game *read_game(Document *document)
@@ -357,14 +416,7 @@ static Game *read_game(Document *document)
     daily_level_recognise(&origin, &puzzle);
     Game *game = game_new(&puzzle, &origin);
     read_history(document, root, game);
-    game->seconds = (double)read_count(document, root, "seconds");
-    game->score.illegal = read_count(document, root, "illegal");
-    game->score.hints = read_count(document, root, "hints");
-    game->score.undos = read_count(document, root, "undos");
-    game->assisted |= document_bool(document, document_member(root, "assisted"), false);
-    game->helped |= document_bool(document, document_member(root, "helped"), false);
-    game->hint_paid = document_bool(document, document_member(root, "hint-shown"), false);
-    game->shown = game->assisted || game->score.hints > 0;
+    read_attempt(document, root, game);
     return game;
 }
 
@@ -413,7 +465,7 @@ static void read_summary(Document *document, SaveSummary *summary)
     summary->moves = words_moves(moves, SUMMARY_DIGITS);
     skim_words(document, "undone", summary, moves);
     mpz_clear(moves);
-    summary->assisted = document_bool(document, document_member(root, "assisted"), false);
+    summary->assisted = read_flag(document, root, "assisted");
     summary->slips = read_count(document, root, "illegal") + read_count(document, root, "hints") +
                      read_count(document, root, "undos");
 

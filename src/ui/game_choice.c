@@ -1,7 +1,7 @@
 #include "ui/game_choice.h"
 
+#include "controller/next_game.h"
 #include "game/review.h"
-#include "store/save_catalogue.h"
 #include "ui/widgets/notice.h"
 
 bool game_choice_replaces(const Autosave *autosave, const Navigation *navigation)
@@ -23,19 +23,6 @@ bool game_choice_replaces(const Autosave *autosave, const Navigation *navigation
            !puzzle_equal(&game->puzzle, &level->puzzle);
 }
 
-/* The level's saved game if it has been begun, and otherwise a new game of it. */
-static Save open_level(const Level *level, Message *news)
-{
-    Save save = {0};
-    if (!message_empty(&level->origin.title) || !message_empty(&level->origin.level)) {
-        save = save_catalogue_resume(&level->puzzle, &level->origin, news);
-    }
-    if (save.game != NULL || !game_fits(&level->puzzle, news)) {
-        return save;
-    }
-    return (Save){.game = game_new(&level->puzzle, &level->origin)};
-}
-
 bool game_choice_take(App *app, const Navigation *navigation)
 {
     if (navigation->source != GAME_CURRENT) {
@@ -52,7 +39,7 @@ bool game_choice_take(App *app, const Navigation *navigation)
     } else if (navigation->source == GAME_OF_SAVE) {
         save = save_files_read(navigation->stamp, &news);
     } else {
-        save = open_level(&navigation->level, &news);
+        save = next_game_open(&navigation->level, &news);
     }
     notice_add(&app->notice, &news);
     if (save.game != NULL) {

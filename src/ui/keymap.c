@@ -82,6 +82,19 @@ const ActionFacts *keymap_facts(ActionKind kind)
     return &ACTIONS[kind];
 }
 
+CommandKind keymap_command(ActionKind kind)
+{
+    static const CommandKind commands[ACTION_KEYED_COUNT] = {
+        [ACTION_HINT] = COMMAND_HINT,     [ACTION_UNDO] = COMMAND_UNDO,
+        [ACTION_REDO] = COMMAND_REDO,     [ACTION_RESTART] = COMMAND_RESTART,
+        [ACTION_WATCH] = COMMAND_WATCH,   [ACTION_COACH] = COMMAND_COACH,
+        [ACTION_MAP] = COMMAND_MAP,       [ACTION_ZOOM] = COMMAND_MAP,
+        [ACTION_CODE] = COMMAND_MAP,      [ACTION_REVIEW] = COMMAND_REVIEW,
+        [ACTION_EXPORT] = COMMAND_EXPORT, [ACTION_QUIT] = COMMAND_QUIT,
+    };
+    return (int)kind < ACTION_KEYED_COUNT ? commands[kind] : COMMAND_NONE;
+}
+
 KeyGroup keymap_group(ActionKind kind)
 {
     const unsigned contexts = ACTIONS[kind].contexts;

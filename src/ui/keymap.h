@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #include "base/message.h"
+#include "controller/controller.h"
 #include "puzzle/shape.h"
 #include "store/settings.h"
 #include "ui/action.h"
@@ -45,6 +46,9 @@ typedef struct {
 } Keymap;
 
 const ActionFacts *keymap_facts(ActionKind kind);
+
+/* The command that an action sends to the controller of a game, or COMMAND_NONE. */
+CommandKind keymap_command(ActionKind kind);
 
 KeyGroup keymap_group(ActionKind kind);
 

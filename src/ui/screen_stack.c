@@ -3,7 +3,7 @@
 #include <assert.h>
 #include <stdlib.h>
 
-#include "puzzle/words.h"
+#include "controller/reply_words.h"
 #include "ui/game_choice.h"
 #include "ui/screens/calendar_screen.h"
 #include "ui/screens/deal_screen.h"
@@ -94,12 +94,11 @@ void screen_stack_go(ScreenStack *stack, const Navigation *navigation)
     if (navigation->go == GO_ANYWAY) {
         carry_out(stack, &stack->pending);
     } else if ((quit || game_choice_replaces(autosave, navigation)) && autosave_at_risk(autosave)) {
-        const Navigation question = screen_ask(
-            (Question){.title = "Lose this game?",
-                       .text = words_capital(message_of("%s. Cancel to keep it and try again.",
-                                                        autosave->failure.text)),
-                       .verb = quit ? "quit anyway" : "lose it",
-                       .answered = go_anyway});
+        const ReplyWords words = reply_words_not_saved(autosave);
+        const Navigation question = screen_ask((Question){.title = words.title,
+                                                          .text = words.first,
+                                                          .verb = quit ? "quit anyway" : words.yes,
+                                                          .answered = go_anyway});
         stack->app->notice.count = 0;
         stack->pending = *navigation;
         carry_out(stack, &question);

@@ -1,5 +1,6 @@
 #include "game/autoplay.h"
 #include "game/duration.h"
+#include "support/driver.h"
 #include "support/harness.h"
 #include "support/samples.h"
 
@@ -22,16 +23,18 @@ static long excess(const Game *game)
 TEST(every_penalty_costs_the_same)
 {
     Game *game = hanoi("00", "22");
-    game_move(game, move_of(1, 0, 2));
+    Controller *controller = driver_open(game, PLAYER_PERSON);
+    driver_move(controller, move_of(1, 0, 2));
     ck_assert_int_eq(excess(game), 1);
-    ck_assert_int_eq(game_move(game, move_of(2, 0, 2)).verdict, VERDICT_ONTO_SMALLER);
-    game_move(game, move_of(1, 2, 1));
-    game_hint(game);
-    game_move(game, game_hint(game));
-    game_undo(game);
-    game_redo(game);
+    ck_assert_int_eq(driver_move(controller, move_of(2, 0, 2)).ruling.verdict,
+                     VERDICT_ONTO_SMALLER);
+    driver_move(controller, move_of(1, 2, 1));
+    driver_send(controller, COMMAND_HINT);
+    driver_move(controller, driver_send(controller, COMMAND_HINT).move);
+    driver_send(controller, COMMAND_UNDO);
+    driver_send(controller, COMMAND_REDO);
     ck_assert_int_eq(score_points(&game->score), 0);
-    game_move(game, move_of(1, 1, 2));
+    driver_move(controller, move_of(1, 1, 2));
 
     int lost[PENALTY_COUNT];
     score_losses(&game->score, lost);
@@ -82,14 +85,14 @@ TEST(autoplay_can_be_undone_move_by_move)
     game_move(game, move_of(1, 0, 1));
     Autoplay *autoplay = autoplay_new(game);
     ck_assert_int_eq(autoplay_back(autoplay).piece, 0);
-    ck_assert(!game->assisted);
+    ck_assert(!game_is_assisted(game));
     ck_assert_int_eq(autoplay_run(autoplay, AUTOPLAY_USUAL_SPEED, 0.4).piece, 0);
     ck_assert(move_equal(autoplay_run(autoplay, AUTOPLAY_USUAL_SPEED, 0.2), move_of(1, 1, 2)));
     autoplay_run(autoplay, AUTOPLAY_USUAL_SPEED, 1);
     ck_assert(move_equal(autoplay_back(autoplay), move_of(1, 1, 2)));
     autoplay_free(autoplay);
 
-    ck_assert(game->assisted);
+    ck_assert(game_is_assisted(game));
     ck_assert(move_equal(game_undo(game), move_of(2, 1, 0)));
     ck_assert(move_equal(game_undo(game), move_of(1, 2, 1)));
     ck_assert(move_equal(game_undo(game), move_of(1, 1, 0)));

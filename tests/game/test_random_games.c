@@ -8,6 +8,7 @@
 #include "game/autoplay.h"
 #include "game/review.h"
 #include "support/brute_par.h"
+#include "support/driver.h"
 #include "support/harness.h"
 #include "support/reachable.h"
 #include "support/samples.h"
@@ -36,6 +37,7 @@ typedef struct {
 
 /* What the game should hold. */
 typedef struct {
+    Controller *controller; /* of the game */
     Distances *distances;
     Move moves[MOVES_MAX];
     Position positions[MOVES_MAX + 1]; /* before each move */
@@ -87,10 +89,11 @@ static void note_move(Ledger *ledger, Move move)
     position_apply(&ledger->positions[ledger->made], move);
 }
 
-static void try_move(Game *game, Ledger *ledger, Move move)
+static void try_move(Ledger *ledger, Move move)
 {
     const bool legal = is_legal(ledger, move);
-    REQUIRE((game_move(game, move).verdict == VERDICT_LEGAL) == legal, "move %d", ledger->made + 1);
+    const ReplyKind kind = driver_move(ledger->controller, move).kind;
+    REQUIRE(kind == (legal ? REPLY_DONE : REPLY_REFUSED), "move %d", ledger->made + 1);
     if (legal) {
         note_move(ledger, move);
     } else {
@@ -116,7 +119,7 @@ static Move random_move(const Game *game, const Ledger *ledger, Random *random, 
 static void play_well(Game *game, Ledger *ledger, int moves)
 {
     for (; moves > 0 && to_go(ledger, ledger->made) > 0; moves--) {
-        try_move(game, ledger, solver_hint(game->solver, &game->position));
+        try_move(ledger, solver_hint(game->solver, &game->position));
     }
 }
 
@@ -130,21 +133,23 @@ static void run_solver(Game *game, Ledger *ledger, int moves)
     autoplay_free(autoplay);
 }
 
-static void undo(Game *game, Ledger *ledger, int moves)
+static void undo(Ledger *ledger, int moves)
 {
     for (; moves > 0; moves--) {
         ledger->undos += ledger->made > 0;
         const Move change =
             ledger->made > 0 ? move_reversed(ledger->moves[--ledger->made]) : (Move){0};
-        REQUIRE(move_equal(game_undo(game), change), "undoing to %d", ledger->made);
+        REQUIRE(move_equal(driver_send(ledger->controller, COMMAND_UNDO).move, change),
+                "undoing to %d", ledger->made);
     }
 }
 
-static void redo(Game *game, Ledger *ledger, int moves)
+static void redo(Ledger *ledger, int moves)
 {
     for (; moves > 0; moves--) {
         const Move change = ledger->made < ledger->kept ? ledger->moves[ledger->made++] : (Move){0};
-        REQUIRE(move_equal(game_redo(game), change), "redoing to %d", ledger->made);
+        REQUIRE(move_equal(driver_send(ledger->controller, COMMAND_REDO).move, change),
+                "redoing to %d", ledger->made);
     }
 }
 
@@ -154,15 +159,15 @@ static void take_turn(Game *game, Ledger *ledger, Random *random)
     const int choice = random_below(random, 10);
     const int streak = 1 + random_below(random, STREAK_MAX);
     if (choice == 0 || to_go(ledger, ledger->made) == 0) {
-        undo(game, ledger, streak);
+        undo(ledger, streak);
     } else if (choice == 1) {
-        redo(game, ledger, streak);
+        redo(ledger, streak);
     } else if (choice == 2) {
         run_solver(game, ledger, streak);
     } else if (choice <= 4) {
         play_well(game, ledger, streak);
     } else {
-        try_move(game, ledger, random_move(game, ledger, random, choice > 5));
+        try_move(ledger, random_move(game, ledger, random, choice > 5));
     }
 }
 
@@ -228,6 +233,7 @@ static void play_game(Distances *distances, Random *random)
     ledger->distances = distances;
     ledger->positions[0] = distances->puzzle.start;
     ck_assert(game_prepare(game, (Progress){0}));
+    ledger->controller = driver_open(game, PLAYER_PROGRAM);
     for (int turn = 0; turn < TURNS; turn++) {
         take_turn(game, ledger, random);
         check_score(game, ledger);

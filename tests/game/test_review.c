@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "game/review_text.h"
+#include "support/driver.h"
 #include "support/harness.h"
 #include "support/samples.h"
 
@@ -145,7 +146,7 @@ TEST_LOOP(practice_is_judged_from_where_it_began, COUNT_OF(VERDICTS))
     ck_assert_str_eq(review_practice_verdict(practice).text, VERDICTS[_i]);
     ck_assert_str_eq(review_practice_comparison(practice).text,
                      message_of("Whole game: %d over par now, 6 before.", 2 + 2 * _i).text);
-    ck_assert(practice->assisted && !game_was_helped(practice));
+    ck_assert(game_is_assisted(practice) && !game_was_helped(practice));
     game_free(practice);
     game_free(game);
 }
@@ -156,14 +157,15 @@ TEST(practice_begins_earlier_after_an_undo_or_a_restart)
     Game *game = samples_game(&puzzle);
     dither(game, 1, MOVES);
     Game *practice = review_practice(game, &game->history, 2);
-    game_undo(practice);
-    game_undo(practice);
+    Controller *controller = driver_open(practice, PLAYER_PERSON);
+    driver_send(controller, COMMAND_UNDO);
+    driver_send(controller, COMMAND_UNDO);
     dither(practice, 0, MOVES);
     ck_assert_int_eq(practice_points(practice), 100 * 7 / (7 + 2));
     game_free(practice);
 
     practice = review_practice(game, &game->history, 4);
-    game_assist(practice);
+    attempt_help(&practice->attempt);
     ck_assert(game_was_helped(practice));
     game_restart(practice);
     dither(practice, 0, MOVES);

@@ -102,7 +102,8 @@ static bool is_daily_once_saved(const Level *level, Day *day)
     game_free(game);
     game = save_format_read("game.cfg", &error);
     ck_assert_msg(game != NULL, "%s", error.text);
-    const bool daily = daily_level_day(&game->origin, day);
+    const bool daily = game->origin.daily;
+    *day = game->origin.day;
     game_free(game);
     return daily;
 }

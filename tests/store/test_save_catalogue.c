@@ -24,10 +24,7 @@ static void save(const char *path, Opening opening)
     Game *game = samples_game(&puzzle);
     Message error = {0};
     game_move(game, move_of(1, 0, opening.to));
-    for (int i = 0; i < opening.undos; i++) {
-        game_undo(game);
-        game_redo(game);
-    }
+    game->score.undos = (unsigned long)opening.undos;
     sandbox_write_text(path, ""); /* to make its directory */
     ck_assert_msg(save_format_write(path, game, &error), "%s", error.text);
     game_free(game);

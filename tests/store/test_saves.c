@@ -5,6 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "controller/stakes.h"
 #include "game/autoplay.h"
 #include "store/records.h"
 #include "store/save_files.h"
@@ -74,7 +75,8 @@ TEST_LOOP(a_game_comes_back_with_its_whole_history, SAMPLES_SMALL)
     ck_assert(mpz_cmp(back->score.moves, game->score.moves) == 0 &&
               mpz_cmp(back->score.remaining, game->score.remaining) == 0);
     ck_assert(back->score.hints == game->score.hints && back->score.undos == game->score.undos &&
-              back->score.illegal == game->score.illegal && back->assisted == game->assisted);
+              back->score.illegal == game->score.illegal &&
+              game_is_assisted(back) == game_is_assisted(game));
     for (int pass = 0; pass < 2; pass++) {
         for (Move move = {.piece = 1}; move.piece != 0;) {
             move = pass == 0 ? game_redo(game) : game_undo(game);
@@ -103,7 +105,7 @@ TEST(the_files_of_format_1_still_open)
     ck_assert_str_eq(origin_command(&game->origin, &game->puzzle).text,
                      "towerspin play --level walsh-43");
     ck_assert(mpz_cmp_ui(game->score.moves, 2) == 0 && mpz_cmp_ui(game->score.remaining, 41) == 0);
-    ck_assert(game->assisted && game->score.illegal == 1 && game->score.undos == 2);
+    ck_assert(game_is_assisted(game) && game->score.illegal == 1 && game->score.undos == 2);
     ck_assert(move_equal(game_redo(game), move_of(1, 1, 2)));
     game_free(game);
 
@@ -212,7 +214,11 @@ static bool submit(const Origin *origin, const char *from, int undos, Award *awa
         game_move(game, solver_hint(game->solver, &game->position));
     }
     game->score.undos = (unsigned long)undos;
-    const bool good = records_submit(game, "tester", NULL, award, error);
+    const Stake stake = stakes_earned(game);
+    *award = AWARD_NONE;
+    const bool good =
+        stake == STAKE_NONE ||
+        records_submit(game, stake == STAKE_HALL ? "tester" : NULL, NULL, award, error);
     game_free(game);
     return good;
 }

@@ -20,6 +20,7 @@ static Status launch(Request *request, LaunchMode mode)
     request->launch->feedback = (Feedback)(FEEDBACK_LIVE + when);
     request->launch->mode = mode;
     request->launch->plain = options_has(request->options.given, OPTION_PLAIN);
+    request->launch->person = isatty(STDIN_FILENO);
     request->launch->ascii = options_has(request->options.given, OPTION_ASCII);
     request->launch->levels = request->options.value[OPTION_LEVELS];
     return STATUS_DONE;
@@ -87,8 +88,7 @@ static Status launch_game(Request *request, LaunchMode mode)
     if (!request_method(request, &request->launch->method) || !take_script(request)) {
         return STATUS_ERROR;
     }
-    if (mode == LAUNCH_PLAY && request->launch->stored &&
-        daily_level_day(&request->origin, &(Day){0})) {
+    if (mode == LAUNCH_PLAY && request->launch->stored && request->origin.daily) {
         request->launch->save =
             save_catalogue_resume(&request->puzzle, &request->origin, &request->launch->notice);
     }

@@ -7,11 +7,9 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "movelist/tokenizer.h"
+#include "puzzle/blanks.h"
 #include "puzzle/rule.h"
 #include "puzzle/words.h"
-
-static const char *const COMMANDS[PLAIN_MOVE] = {"hint", "undo",  "redo", "restart",
-                                                 "show", "rules", "help", "quit"};
 
 /* The game's own sentences about a move have these words, so that a hint can be typed back. */
 static const char *const IDLE_WORDS[] = {"on", "over", "ending", "staying", "where", "is"};
@@ -33,11 +31,13 @@ static bool is_word(const Token *token, const char *word)
            strncasecmp(token->text, word, strlen(word)) == 0;
 }
 
-static bool is_among(const Token *token, const char *const words[], int count, int *which)
+static bool is_idle_word(const Token *token)
 {
-    for (*which = 0; *which < count && !is_word(token, words[*which]); ++*which) {
+    bool idle = false;
+    for (int i = 0; i < COUNT_OF(IDLE_WORDS); i++) {
+        idle |= is_word(token, IDLE_WORDS[i]);
     }
-    return *which < count;
+    return idle;
 }
 
 /* Spinners are named in the order that words_spin gives them. */
@@ -68,8 +68,7 @@ static bool gather(const Shape *shape, const Token *tokens, Parts *parts, Messag
     for (const Token *token = tokens; token->symbol != SYMBOL_END; token++) {
         if (token->symbol <= SYMBOL_LETTER && parts->count < VALUES_MAX) {
             parts->values[parts->count++] = *token;
-        } else if ((idle >> token->symbol & 1) == 0 &&
-                   !is_among(token, IDLE_WORDS, COUNT_OF(IDLE_WORDS), &(int){0}) &&
+        } else if ((idle >> token->symbol & 1) == 0 && !is_idle_word(token) &&
                    !take_spin_word(shape, token, parts)) {
             return false;
         }
@@ -170,15 +169,17 @@ PlainLine plain_line_read(const Shape *shape, const Position *position, const ch
     PlainLine line = {PLAIN_MOVE,
                       .why = message_of("'%s' is not a move or a command.", text_quote(text).text)};
     Parts parts;
-    int command = 0;
     if (count == 0 || (count == 1 && strchr("[]", *tokens->text) != NULL)) {
         line.kind = PLAIN_BLANK;
-    } else if (is_among(tokens, COMMANDS, COUNT_OF(COMMANDS), &command) &&
-               (count == 1 || (count == 2 && tokens[1].symbol == SYMBOL_STOP))) {
-        line.kind = (PlainKind)command;
     } else if (!gather(shape, tokens, &parts, &line.why) ||
                !fit(shape, position, &parts, &line.move, &line.why)) {
+        const char *rest = tokens->text + tokens->length;
+        const bool stop = count == 2 && tokens[1].symbol == SYMBOL_STOP;
+        char *trimmed = blanks_plain(count == 1 || stop ? "" : rest);
         line.kind = PLAIN_UNREAD;
+        line.word = message_of("%.*s", tokens->length, tokens->text);
+        line.rest = message_of("%s", trimmed);
+        free(trimmed);
     }
     return line;
 }
@@ -210,9 +211,4 @@ Message plain_line_example(const Shape *shape)
             faces.text);
     }
     return example;
-}
-
-Message plain_line_commands(void)
-{
-    return message_choices(COMMANDS, COUNT_OF(COMMANDS));
 }

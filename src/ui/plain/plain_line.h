@@ -1,4 +1,5 @@
-/* Reads one line of plain play: a command, or a move in short or in words. */
+/* Reads one line of plain play: a move in short or in words, or else a word that may be a command.
+ */
 #ifndef UI_PLAIN_PLAIN_LINE_H
 #define UI_PLAIN_PLAIN_LINE_H
 
@@ -7,24 +8,15 @@
 
 enum { PLAIN_LINE_MAX = 200 };
 
-typedef enum {
-    PLAIN_HINT,
-    PLAIN_UNDO,
-    PLAIN_REDO,
-    PLAIN_RESTART,
-    PLAIN_SHOW,
-    PLAIN_RULES,
-    PLAIN_HELP,
-    PLAIN_QUIT,
-    PLAIN_MOVE,
-    PLAIN_BLANK,
-    PLAIN_UNREAD
-} PlainKind;
+typedef enum { PLAIN_MOVE, PLAIN_BLANK, PLAIN_UNREAD } PlainKind;
 
 typedef struct {
     PlainKind kind;
-    Move move;   /* it may be illegal. Piece 0 stands for a move from an empty peg */
-    Message why; /* a sentence, if it is unread */
+    Move move; /* it may be illegal. Piece 0 stands for a move from an empty peg */
+    /* If it is unread: a sentence that says why, its first word, and the text after that word. */
+    Message why;
+    Message word;
+    Message rest;
 } PlainLine;
 
 /* The text has at most PLAIN_LINE_MAX bytes. */
@@ -32,8 +24,5 @@ PlainLine plain_line_read(const Shape *shape, const Position *position, const ch
 
 /* A sentence on how to write a move in this puzzle. */
 Message plain_line_example(const Shape *shape);
-
-/* "hint, undo, ... or quit". */
-Message plain_line_commands(void);
 
 #endif

@@ -140,8 +140,8 @@ Screen *calendar_screen_new(App *app, const Navigation *navigation)
 {
     static const ScreenKind kind = {.draw = draw, .act = act, .release = release, .reveal = reveal};
     CalendarScreen *self = screen_allocate(app, &kind, sizeof *self);
-    Day day = 0;
+    const Origin *origin = &navigation->level.origin;
     reveal(&self->screen);
-    choose(self, daily_level_day(&navigation->level.origin, &day) ? day : self->today);
+    choose(self, origin->daily ? origin->day : self->today);
     return &self->screen;
 }

@@ -105,7 +105,8 @@ static void reveal(Screen *screen)
     const Game *game = screen->app->autosave.save.game;
     Message name = browser->level.origin.level;
     if (browser->played && game != NULL) {
-        name = score_solved(&game->score) && !game->assisted ? (Message){0} : game->origin.level;
+        name = score_solved(&game->score) && !game_is_assisted(game) ? (Message){0}
+                                                                     : game->origin.level;
     }
     browser->played = false;
     load(browser, name.text);

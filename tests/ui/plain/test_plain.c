@@ -260,6 +260,7 @@ TEST(a_person_is_saved_at_every_line_and_gets_a_record)
     console = console_start(120, 30, "exec towerspin resume --plain");
     console_type(console, "A C\nB C\n");
     console_await(console, "points: 100");
+    console_type(console, "quit\n");
     ck_assert_int_eq(console_finish(console), 0);
     ck_assert_str_eq(sandbox_run("towerspin scores | grep -c hanoi-2")->out, "1\n");
 }
@@ -274,6 +275,7 @@ TEST(the_clock_runs_between_moves)
     console_pause(console, 1500);
     console_type(console, "A C\nB C\n");
     console_await(console, "points: 100");
+    console_type(console, "quit\n");
     ck_assert_int_eq(console_finish(console), 0);
     Records records;
     ck_assert(records_load(&records, &(Message){0}));
@@ -291,6 +293,6 @@ TEST_LOOP(settings_are_mentioned_only_if_they_are_faulty, 2)
     Console *console = console_start(200, 30, "TERM=dumb exec towerspin play --plain -n 1");
     console_await(console, "Type two pegs");
     ck_assert_int_eq(strstr(console_text(console), "config.cfg") != NULL, faulty);
-    console_type(console, "A C\n");
+    console_type(console, "A C\nquit\n");
     ck_assert_int_eq(console_finish(console), 0);
 }

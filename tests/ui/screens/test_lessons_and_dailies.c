@@ -131,7 +131,7 @@ TEST(the_computers_finish_leaves_the_day_open)
 {
     Console *console = console_play("watch --level daily");
     console_type(console, "\033[F\r");
-    console_await(console, "This does not count");
+    console_await(console, "The computer moved");
     console_quit(console);
     ck_assert(strstr(sandbox_run("towerspin scores")->out, "daily") == NULL);
 }

@@ -43,7 +43,7 @@ TEST(a_players_pack_shows_beside_a_bad_one_and_its_text_stays_text)
 TEST(the_dealer_sets_a_puzzle_that_its_command_sets_again)
 {
     Console *console = console_play("");
-    console_type(console, "7hjljl\rw+++++");
+    console_type(console, "7hjljl\rw\r+++++");
     console_await(console, "Replay: towerspin play sf -n ");
     console_await(console, " --random=start --seed ");
     console_await(console, "Assisted");

@@ -24,7 +24,7 @@ static Navigation go_back(Play *play)
         play->hint = (Move){0};
         break;
     case BACK_TAKES_OVER:
-        play_watch_end(play);
+        play_moves_take_over(play);
         break;
     case BACK_LEAVES:
         return screen_back();
@@ -37,8 +37,8 @@ static void hold_watch(Screen *screen)
 {
     Play *play = (Play *)screen;
     Message why;
-    if (play->autoplay == NULL && !game_playable(&play->game->puzzle, &why)) {
-        play_watch_begin(play, METHOD_AUTO);
+    if (play->controller.autoplay == NULL && !game_playable(&play->game->puzzle, &why)) {
+        play_moves_watch(play);
         play->paused = true;
     }
 }
@@ -49,7 +49,7 @@ static Navigation act(Screen *screen, Action action)
     if (action.kind == ACTION_SCROLL) {
         return screen_stay();
     }
-    play->since_input = 0;
+    controller_wake(&play->controller);
     play->refusal = (Refusal){0};
     play->note = (Message){0};
     if (action.kind == ACTION_HELP || action.kind == ACTION_EDIT) {
@@ -65,31 +65,22 @@ static Navigation act(Screen *screen, Action action)
     if ((action.kind == ACTION_SELECT || action.kind == ACTION_PAUSE) && play_solved(play)) {
         return play_won_go_on(play);
     }
-    if (play_moves_is_command(action.kind)) {
+    if (keymap_command(action.kind) != COMMAND_NONE) {
         const Navigation next = play_moves_command(play, action.kind);
         hold_watch(screen);
         return next;
     }
-    if (play->autoplay != NULL) {
+    if (play->controller.autoplay != NULL) {
         return play_watch_act(play, action);
     }
     play_moves_use_hand(play, action);
     return screen_stay();
 }
 
-static bool clock_running(const Play *play)
-{
-    return !play_solved(play) && play->autoplay == NULL &&
-           play->since_input < GAME_CLOCK_PATIENCE && mpz_sgn(play->game->score.moves) > 0;
-}
-
 static void tick(Screen *screen, double seconds)
 {
     Play *play = (Play *)screen;
-    if (clock_running(play)) {
-        play->game->seconds += seconds;
-    }
-    play->since_input += seconds;
+    controller_tick(&play->controller, seconds);
     play->since_solved = play_solved(play) ? play->since_solved + seconds : 0;
     if (play_solved(play) && screen->app->settings.animation == ANIMATION_OFF) {
         play->since_solved = PLAY_CELEBRATION;
@@ -112,14 +103,15 @@ static double wait(const Screen *screen)
         return PLAY_FRAME;
     }
     if (play_is_running(play)) {
-        return fmax(2 * PLAY_FRAME, autoplay_wait(play->autoplay, screen->app->speed));
+        return fmax(2 * PLAY_FRAME, autoplay_wait(play->controller.autoplay, screen->app->speed));
     }
-    return clock_running(play) ? 1 - fmod(play->game->seconds, 1) : INFINITY;
+    return controller_clock_runs(&play->controller) ? 1 - fmod(play->game->attempt.seconds, 1)
+                                                    : INFINITY;
 }
 
 static void release(Screen *screen)
 {
-    play_watch_end((Play *)screen);
+    controller_take_over(&((Play *)screen)->controller);
 }
 
 Screen *play_new(App *app, const Navigation *navigation)
@@ -136,20 +128,20 @@ Screen *play_new(App *app, const Navigation *navigation)
     Play *play = screen_allocate(app, &kind, sizeof *play);
     play->game = app->autosave.save.game;
     app->played = true;
-    if (app->feedback != FEEDBACK_AS_SET) {
-        game_set_feedback(play->game, app->feedback);
-    }
+    controller_open(&play->controller, &app->autosave,
+                    (Terms){PLAYER_PERSON, &app->settings, app->feedback});
     play->screen.context = CONTEXT_PLAY;
     screen_fit_board(&play->screen, play_shape(play));
-    play->method = method_usual(&play->game->puzzle);
     play->rescue = tour_rescue(play->game);
-    play->map.shown =
-        game_is_tour(play->game) && board_least_width(play_shape(play)) < APP_LEAST_WIDTH / 2;
+    if (game_is_tour(play->game) && board_least_width(play_shape(play)) < APP_LEAST_WIDTH / 2) {
+        controller_send(&play->controller, (GameCommand){.kind = COMMAND_MAP});
+    }
     if (navigation->script != NULL) {
-        play->autoplay = autoplay_new_script(play->game, navigation->script);
+        controller_watch_script(&play->controller, navigation->script);
         play->screen.context = CONTEXT_WATCH;
     } else if (navigation->level.watch) {
-        play_watch_begin(play, navigation->method);
+        play->controller.method = navigation->method;
+        play_moves_watch(play);
     }
     hold_watch(&play->screen);
     return &play->screen;

@@ -56,7 +56,6 @@ static Message solved_words(const Game *game)
 static void draw_note(Canvas *canvas, Rect area, const Play *play, const Scene *scene)
 {
     const Game *game = play->game;
-    const Shape *shape = &game->puzzle.shape;
     Style style = style_of(INK_PLAIN);
     Message note;
     if (play->note.text[0] != '\0') {
@@ -74,13 +73,13 @@ static void draw_note(Canvas *canvas, Rect area, const Play *play, const Scene *
                        "can still be finished from there.",
                        play->rescue, message_plural(play->rescue));
         style = style_bold(INK_BAD);
-    } else if (play->autoplay != NULL) {
+    } else if (play->controller.autoplay != NULL) {
         note = play_watch_status(play);
     } else if (play->hint.piece != 0) {
-        note = message_of("Hint: %s. %s", words_move(shape, play->hint).text, play->reason.text);
+        note = play->advice;
         style = style_of(INK_HINT);
-    } else if (play->coached) {
-        note = coach_rule(&play->coach);
+    } else if (play->controller.coached) {
+        note = coach_rule(&play->controller.coach);
         style = style_of(INK_HINT);
     } else if (mpz_sgn(game->score.moves) == 0 && play->hand.held == 0 &&
                !message_empty(&game->origin.text) && !is_lesson(game)) {
@@ -144,7 +143,7 @@ static void draw_progress(Canvas *canvas, Rect row, const Play *play)
     const Message status =
         message_of("%s%s", game_was_helped(game) ? " · assisted" : "",
                    message_empty(&play->screen.app->autosave.failure) ? "" : " · NOT SAVED");
-    if (!play_is_graded(play)) {
+    if (!controller_is_graded(&play->controller)) {
         canvas_fitted(canvas, row.x, row.y, row.width, style_of(INK_FAINT),
                       message_of("Think ahead: moves are graded at the end%s", status.text).text);
         return;
@@ -174,10 +173,12 @@ static Move move_to_show(const Play *play)
     if (play_list_stopped(play)) {
         return play_watch_better(play);
     }
-    if (play->autoplay != NULL) {
-        return play->paused ? autoplay_peek(play->autoplay) : (Move){0};
+    if (play->controller.autoplay != NULL) {
+        return play->paused ? autoplay_peek(play->controller.autoplay) : (Move){0};
     }
-    return play->coached && play->hint.piece == 0 ? coach_advise(&play->coach).move : play->hint;
+    return play->controller.coached && play->hint.piece == 0
+               ? coach_advise(&play->controller.coach).move
+               : play->hint;
 }
 
 void play_draw(const Screen *screen, Canvas *canvas)
@@ -186,7 +187,7 @@ void play_draw(const Screen *screen, Canvas *canvas)
     const Game *game = play->game;
     const bool solved = score_solved(&game->score);
     const bool carded = play_card_showing(play);
-    const bool playing = play->autoplay == NULL && !solved;
+    const bool playing = play->controller.autoplay == NULL && !solved;
     Scene scene = {
         .shape = &game->puzzle.shape,
         .position = &game->position,
@@ -202,7 +203,8 @@ void play_draw(const Screen *screen, Canvas *canvas)
     const Rect board = {0, 2, canvas->width, canvas->height - 5 - NOTE_ROWS};
     score_header_draw(canvas, &(ScoreHeader){origin_title(&game->origin, &game->puzzle),
                                              words_size(&game->puzzle.shape), &game->score,
-                                             play_is_graded(play), duration_clock(game->seconds)});
+                                             controller_is_graded(&play->controller),
+                                             duration_clock(game->attempt.seconds)});
     Rect room = board;
     const Message text = keymap_expand(&screen->app->keymap, game->origin.text.text);
     Rect lesson = frame_column(canvas);
@@ -213,7 +215,7 @@ void play_draw(const Screen *screen, Canvas *canvas)
         room.height -= lesson.height;
     }
     room = carded ? room : play_panels_draw(canvas, room, play, &scene.aim);
-    if (play->autoplay != NULL && !solved) {
+    if (play->controller.autoplay != NULL && !solved) {
         canvas_hotspot(canvas, room, (Action){.kind = ACTION_PAUSE});
     }
     Rect card = board;

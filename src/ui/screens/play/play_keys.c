@@ -1,9 +1,8 @@
 #include "ui/screens/play/play_keys.h"
 
+#include "controller/next_game.h"
 #include "game/review.h"
 #include "puzzle/rule.h"
-#include "store/daily_level.h"
-#include "ui/screens/play/play_won.h"
 #include "ui/widgets/key_bar.h"
 
 /* On a narrower screen, longer words would fold away the keys that watching needs most. */
@@ -12,7 +11,7 @@ enum { WIDE_BAR = 85 };
 static void add_map_keys(KeyBar *bar, const Play *play)
 {
     key_bar_add(bar, ACTION_MAP, NULL);
-    if (play->map.shown) {
+    if (play->controller.mapped) {
         key_bar_add(bar, ACTION_ZOOM, play->map.big ? "small" : "big");
         if (rule_offers(play_shape(play), &play->game->position, FEATURE_CODE)) {
             key_bar_add(bar, ACTION_CODE, NULL);
@@ -22,7 +21,7 @@ static void add_map_keys(KeyBar *bar, const Play *play)
 
 static void add_review_key(KeyBar *bar, const Play *play)
 {
-    if (review_possible(play->game, play_history(play), &(Message){0})) {
+    if (review_possible(play->game, controller_history(&play->controller), &(Message){0})) {
         key_bar_add(bar, ACTION_REVIEW, NULL);
     }
 }
@@ -63,13 +62,12 @@ static void add_playing_keys(KeyBar *bar, const Play *play)
 
 static const char *next_word(const Play *play)
 {
-    if (!play_won_has_next(play->game)) {
-        return "done";
-    }
-    if (daily_level_day(&play->game->origin, &(Day){0})) {
-        return "calendar";
-    }
-    return message_empty(&play->game->origin.level) ? "next puzzle" : "next level";
+    static const char *const words[] = {[NEXT_NONE] = "done",
+                                        [NEXT_DAY] = "calendar",
+                                        [NEXT_LEVEL] = "next level",
+                                        [NEXT_DEAL] = "next puzzle",
+                                        [NEXT_LARGER] = "next puzzle"};
+    return words[next_game_kind(play->game)];
 }
 
 void play_keys_draw(Canvas *canvas, const Play *play)
@@ -84,11 +82,11 @@ void play_keys_draw(Canvas *canvas, const Play *play)
         key_bar_add(&bar, ACTION_RESTART, "play again");
         key_bar_add(&bar, ACTION_EXPORT, NULL);
         add_map_keys(&bar, play);
-    } else if (play->autoplay != NULL) {
-        if (!autoplay_ended(play->autoplay)) {
+    } else if (play->controller.autoplay != NULL) {
+        if (!autoplay_ended(play->controller.autoplay)) {
             key_bar_add(&bar, ACTION_PAUSE, play->paused ? "go on" : NULL);
         }
-        if (play->autoplay->script == NULL) {
+        if (play->controller.autoplay->script == NULL) {
             key_bar_add(&bar, ACTION_METHOD, NULL);
         } else {
             add_review_key(&bar, play);

@@ -1,27 +1,17 @@
 #include "ui/screens/play/play_moves.h"
 
-#include "game/review.h"
+#include "controller/reply_words.h"
 #include "game/tour_rescue.h"
-#include "puzzle/rule.h"
 #include "puzzle/words.h"
-#include "store/export.h"
-#include "store/paths.h"
 #include "store/seen.h"
 #include "ui/board/move_input.h"
-#include "ui/screens/play/play_confirm.h"
 #include "ui/screens/play/play_panels.h"
-#include "ui/screens/play/play_watch.h"
 
 static const double HAND_SECONDS = 0.1;
 
 /* Shows a change that the game has made to the board. */
 static void show_change(Play *play, Flight flight, Move change)
 {
-    play->coached =
-        play->coached && rule_offers(play_shape(play), &play->game->position, FEATURE_COACH);
-    if (play->coached) {
-        coach_follow(&play->coach, &play->game->position);
-    }
     play->hint = (Move){0};
     play->rescue = tour_rescue(play->game);
     move_input_follow(&play->hand, play_shape(play), change);
@@ -35,8 +25,8 @@ static void explain_excess(Play *play)
     mpz_t excess;
     mpz_init(excess);
     score_penalty(&play->game->score, PENALTY_EXCESS, excess);
-    const bool due =
-        mpz_sgn(excess) > 0 && !app->excess_explained && play_is_graded(play) && !play_solved(play);
+    const bool due = mpz_sgn(excess) > 0 && !app->excess_explained &&
+                     controller_is_graded(&play->controller) && !play_solved(play);
     app->excess_explained |= due;
     if (due && !seen_has("excess")) {
         seen_add("excess", &(Message){0});
@@ -49,21 +39,28 @@ static void explain_excess(Play *play)
     mpz_clear(excess);
 }
 
+/* Sends a command, and fits the keys to whoever is then playing. */
+static Reply send(Play *play, GameCommand command)
+{
+    const Reply reply = controller_send(&play->controller, command);
+    play->screen.context = play->controller.autoplay != NULL ? CONTEXT_WATCH : CONTEXT_PLAY;
+    return reply;
+}
+
 static void attempt(Play *play, Move move, Flight flight)
 {
-    Game *game = play->game;
-    const Ruling ruling = game_move(game, move);
-    if (ruling.verdict == VERDICT_LEGAL) {
+    const Reply reply = send(play, (GameCommand){COMMAND_MOVE, .move = move});
+    if (reply.kind == REPLY_DONE) {
         show_change(play, flight, move);
         explain_excess(play);
         return;
     }
     const Shape *shape = play_shape(play);
-    Message refusal = rule_refusal(shape, &game->position, move, ruling);
+    Message refusal = reply_words(&play->controller, &reply).first;
     if (flight.from_hand && shape->pegs > 1) {
         message_add(&refusal, " It is back on %c, so lift again.", words_peg(shape, move.from));
     }
-    play->refusal = (Refusal){move.piece, ruling.culprit};
+    play->refusal = (Refusal){move.piece, reply.ruling.culprit};
     play_say(play, INK_BAD, refusal);
     flight.move = move_reversed(move);
     move_input_follow(&play->hand, shape, flight.move);
@@ -91,125 +88,85 @@ void play_moves_put_back(Play *play)
              HAND_SECONDS);
 }
 
-static void hint(Play *play)
+/* Shows a command that has been carried out. Any that is not named here shows its words alone. */
+static Navigation show_done(Play *play, const Reply *reply)
 {
-    if (play->hint.piece != 0) {
-        attempt(play, play->hint, (Flight){.move = play->hint});
-    } else {
-        play->hint = game_hint(play->game);
-        play->reason = game_hint_reason(play->game, play->hint);
-    }
-}
-
-static void retrace(Play *play, bool back)
-{
-    const Move change = back ? game_undo(play->game) : game_redo(play->game);
-    if (change.piece != 0) {
-        /* A map that was opened on the solved puzzle would now show the way for nothing. */
-        play->map.shown &= play->game->assisted || game_is_tour(play->game);
-        show_change(play, (Flight){.move = change}, change);
-    } else {
-        play_say(play, INK_PLAIN, message_of("There is nothing to %s.", back ? "undo" : "redo"));
-    }
-}
-
-static void restart(Play *play)
-{
-    game_restart(play->game);
-    play->map.shown &= game_is_tour(play->game); /* or it would be help that nobody asked for */
-    *play = (Play){
-        .screen = play->screen, .game = play->game, .method = play->method, .map = play->map};
-}
-
-static void toggle_coach(Play *play)
-{
-    if (game_is_tour(play->game)) {
-        play_say(
-            play, INK_PLAIN,
-            message_of(
-                "The coach teaches the shortest way, and this is a tour. Try the map, or a hint."));
-        return;
-    }
-    if (!rule_offers(play_shape(play), &play->game->position, FEATURE_COACH)) {
-        play_say(
-            play, INK_PLAIN,
-            message_of(
-                "No simple rule solves %s, so the coach has none to teach. A hint is still exact.",
-                rule_at(play_shape(play), &play->game->position)->name));
-        return;
-    }
-    play->coached = !play->coached && !play_solved(play);
-    if (play->coached) {
+    const ReplyWords words = reply_words(&play->controller, reply);
+    switch (reply->command.kind) {
+    case COMMAND_HINT:
+        play->hint = reply->move;
+        play->advice = message_of("%s %s", words.first.text, words.second.text);
+        break;
+    case COMMAND_UNDO:
+    case COMMAND_REDO:
+        show_change(play, (Flight){.move = reply->move}, reply->move);
+        break;
+    case COMMAND_RESTART:
+        *play = (Play){.screen = play->screen,
+                       .controller = play->controller,
+                       .game = play->game,
+                       .map = play->map};
+        break;
+    case COMMAND_WATCH:
+        play->paused = false;
+        play->hint = (Move){0};
+        break;
+    case COMMAND_COACH:
         play_panels_make_room(play);
-        game_assist(play->game);
-        coach_begin(&play->coach, &play->game->puzzle, &play->game->position);
-    }
-}
-
-static Navigation export_to(Screen *screen, const Answer *answer)
-{
-    const char *name = answer->text.text;
-    Play *play = (Play *)screen;
-    Message error = {"it needs a name"};
-    if (name[0] != '\0' && export_moves(play->game, paths_typed(name).text, &error)) {
-        play_say(play, INK_GOOD, message_of("Your moves are in %s.", message_tidy(name).text));
-    } else {
-        play_say(play, INK_BAD, message_of("Not written: %s.", error.text));
+        break;
+    case COMMAND_REVIEW:
+        play->paused = true;
+        return (Navigation){.go = GO_OVER,
+                            .screen = SCREEN_REVIEW,
+                            .history = controller_history(&play->controller)};
+    default:
+        play_say(play, INK_GOOD, words.first);
+        break;
     }
     return screen_stay();
 }
 
-bool play_moves_is_command(ActionKind kind)
+static Navigation obey(Play *play, ActionKind action, GameCommand command);
+
+static Navigation confirmed(Screen *screen, const Answer *answer)
 {
-    return kind == ACTION_HINT || kind == ACTION_UNDO || kind == ACTION_REDO ||
-           kind == ACTION_RESTART || kind == ACTION_WATCH || kind == ACTION_COACH ||
-           kind == ACTION_EXPORT || kind == ACTION_REVIEW || play_panels_takes(kind);
+    (void)answer;
+    Play *play = (Play *)screen;
+    return obey(play, play->asked, (GameCommand){keymap_command(play->asked), .confirmed = true});
 }
 
-static Navigation open_review(Play *play)
+static Navigation obey(Play *play, ActionKind action, GameCommand command)
 {
-    const History *history = play_history(play);
-    Message why;
-    if (!review_possible(play->game, history, &why)) {
-        play_say(play, INK_PLAIN, why);
+    const Reply reply = send(play, command);
+    if (reply.kind == REPLY_CONFIRM) {
+        const ReplyWords words = reply_words(&play->controller, &reply);
+        play->asked = action;
+        return screen_ask((Question){
+            .title = words.title, .text = words.first, .verb = words.yes, .answered = confirmed});
+    }
+    if (reply.kind != REPLY_DONE) {
+        play_say(play, command.kind == COMMAND_EXPORT ? INK_BAD : INK_PLAIN, reply.why);
         return screen_stay();
     }
-    if (!play_solved(play)) {
-        game_assist(play->game);
-    } else if (play->screen.app->autosave.award != AWARD_HALL) {
-        game_show(play->game);
+    if (command.kind == COMMAND_MAP) {
+        play_panels_change_map(play, action, true);
+    } else if (command.kind != COMMAND_REVIEW) {
+        play_moves_put_back(play);
     }
-    play->paused = true;
-    return (Navigation){.go = GO_OVER, .screen = SCREEN_REVIEW, .history = history};
+    return show_done(play, &reply);
 }
 
-static Navigation obey(Play *play, ActionKind kind)
+static Navigation export_to(Screen *screen, const Answer *answer)
 {
+    return obey((Play *)screen, ACTION_EXPORT,
+                (GameCommand){COMMAND_EXPORT, .text = answer->text.text});
+}
+
+Navigation play_moves_command(Play *play, ActionKind action)
+{
+    const CommandKind kind = keymap_command(action);
     Message why;
-    if (kind == ACTION_REVIEW) {
-        return open_review(play);
-    }
-    if (play_panels_takes(kind)) {
-        play_panels_act(play, kind);
-        return screen_stay();
-    }
-    if (kind != ACTION_RESTART && kind != ACTION_EXPORT &&
-        !game_playable(&play->game->puzzle, &why)) {
-        play_say(play, INK_BAD, words_capital(message_of("%s.", why.text)));
-        return screen_stay();
-    }
-    const bool watching = play->autoplay != NULL;
-    const bool holding = play->hand.held != 0;
-    play_watch_end(play);
-    play_moves_put_back(play);
-    if (play->game->strays.count > 0 && !play_solved(play) &&
-        (kind == ACTION_HINT || (kind == ACTION_WATCH && !watching))) {
-        play_say(play, INK_HINT, game_why_no_hint(play->game));
-    } else if (kind == ACTION_HINT) {
-        hint(play);
-    } else if (kind == ACTION_COACH) {
-        toggle_coach(play);
-    } else if (kind == ACTION_EXPORT) {
+    if (kind == COMMAND_EXPORT) {
         return screen_ask((Question){.kind = ASK_TEXT,
                                      .title = "Export",
                                      .text = {"Write the moves so far to this file:"},
@@ -217,30 +174,29 @@ static Navigation obey(Play *play, ActionKind kind)
                                      .path = true,
                                      .initial = {"moves.txt"},
                                      .answered = export_to});
-    } else if (kind == ACTION_RESTART) {
-        restart(play);
-    } else if (kind == ACTION_WATCH && !watching && !play_solved(play)) {
-        play_watch_begin(play, play->method);
-    } else if (kind == ACTION_REDO || (kind == ACTION_UNDO && !holding)) {
-        retrace(play, kind == ACTION_UNDO);
+    }
+    if (action == ACTION_CODE &&
+        !rule_require(play_shape(play), &play->game->position, FEATURE_CODE, &why)) {
+        play_say(play, INK_PLAIN, words_capital(message_of("%s.", why.text)));
+    } else if (kind == COMMAND_MAP && action != ACTION_MAP && play->controller.mapped) {
+        play_panels_change_map(play, action, false);
+    } else if (kind == COMMAND_HINT && play->hint.piece != 0) {
+        attempt(play, play->hint, (Flight){.move = play->hint});
+    } else if (kind == COMMAND_UNDO && play->hand.held != 0) {
+        play_moves_put_back(play);
+    } else {
+        return obey(play, action, (GameCommand){.kind = kind});
     }
     return screen_stay();
 }
 
-static Navigation confirmed(Screen *screen, const Answer *answer)
+void play_moves_watch(Play *play)
 {
-    (void)answer;
-    Play *play = (Play *)screen;
-    return obey(play, play->asked);
+    send(play, (GameCommand){COMMAND_WATCH, .confirmed = true});
 }
 
-Navigation play_moves_command(Play *play, ActionKind kind)
+void play_moves_take_over(Play *play)
 {
-    Question question = play_confirm_question(play, kind);
-    if (question.title == NULL) {
-        return obey(play, kind);
-    }
-    play->asked = kind;
-    question.answered = confirmed;
-    return screen_ask(question);
+    controller_take_over(&play->controller);
+    play->screen.context = CONTEXT_PLAY;
 }

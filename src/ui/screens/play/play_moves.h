@@ -4,11 +4,12 @@
 
 #include "ui/screens/play/play_state.h"
 
-/* Whether an action is a command such as hint or undo, which also applies while watching. */
-bool play_moves_is_command(ActionKind kind);
+/* Sends the controller the command that an action stands for, and shows the reply. */
+Navigation play_moves_command(Play *play, ActionKind action);
 
-/* Carries out such a command, first taking the game back from the computer. */
-Navigation play_moves_command(Play *play, ActionKind kind);
+/* Hands the game to the computer without asking, or takes it back. */
+void play_moves_watch(Play *play);
+void play_moves_take_over(Play *play);
 
 /* Points at, lifts, drops or turns a piece. */
 void play_moves_use_hand(Play *play, Action action);

@@ -1,38 +1,17 @@
 #include "ui/screens/play/play_panels.h"
 
 #include "base/number.h"
-#include "puzzle/words.h"
 #include "ui/board/board.h"
 #include "ui/board/map.h"
 #include "ui/screens/play/notes_panel.h"
 
 enum { MAP_LEAST_WIDTH = 30, ROOM_FOR_BOTH = 76 };
 
-bool play_panels_takes(ActionKind kind)
-{
-    return kind == ACTION_MAP || kind == ACTION_ZOOM || kind == ACTION_CODE;
-}
-
-bool play_panels_would_help(const Play *play)
-{
-    return !play->map.shown && !game_is_tour(play->game) && !play_solved(play);
-}
-
-void play_panels_act(Play *play, ActionKind kind)
+void play_panels_change_map(Play *play, ActionKind kind, bool just_toggled)
 {
     MapView *map = &play->map;
-    Message why;
-    if (kind == ACTION_CODE &&
-        !rule_require(play_shape(play), &play->game->position, FEATURE_CODE, &why)) {
-        play_say(play, INK_PLAIN, words_capital(message_of("%s.", why.text)));
-        return;
-    }
-    if (play_panels_would_help(play)) {
-        game_assist(play->game);
-    }
-    map->big = kind == ACTION_ZOOM ? !map->big || !map->shown : map->big && kind != ACTION_MAP;
-    map->code = kind == ACTION_CODE ? !map->code || !map->shown : map->code;
-    map->shown = kind != ACTION_MAP || !map->shown;
+    map->big = kind == ACTION_ZOOM ? !map->big || just_toggled : map->big && kind != ACTION_MAP;
+    map->code = kind == ACTION_CODE ? !map->code || just_toggled : map->code;
     play->card_closed = true;
 }
 
@@ -42,7 +21,7 @@ void play_panels_act(Play *play, ActionKind kind)
  */
 static Rect draw_map(Canvas *canvas, Rect board, const Play *play)
 {
-    const Autoplay *autoplay = play->autoplay;
+    const Autoplay *autoplay = play->controller.autoplay;
     const Game *game = play->game;
     const int spare = board.width - board_least_width(&game->puzzle.shape) - 1;
     int width = number_min(number_min(board.width * 9 / 20 + 1, board.height * 5 / 2), spare);
@@ -52,7 +31,7 @@ static Rect draw_map(Canvas *canvas, Rect board, const Play *play)
     const bool listed = autoplay != NULL && autoplay->script != NULL;
     map_draw(canvas, box,
              &(MapScene){game, listed ? &autoplay->script->history : &game->history, play->map.code,
-                         play_is_graded(play)});
+                         controller_is_graded(&play->controller)});
     canvas_hotspot(canvas, box, (Action){.kind = ACTION_ZOOM});
     board.width = number_max(0, board.width - width - 1);
     return board;
@@ -61,8 +40,9 @@ static Rect draw_map(Canvas *canvas, Rect board, const Play *play)
 /* Draws the method's or the coach's panel if one is wanted, and returns the room left over. */
 static Rect draw_panel(Canvas *canvas, Rect board, const Play *play, Move *aim)
 {
-    const Autoplay *autoplay = play->autoplay;
-    if (autoplay != NULL ? play->panel_hidden || autoplay->script != NULL : !play->coached) {
+    const Autoplay *autoplay = play->controller.autoplay;
+    if (autoplay != NULL ? play->panel_hidden || autoplay->script != NULL
+                         : !play->controller.coached) {
         return board;
     }
     const Rect panel = notes_panel_split(&board, play_shape(play));
@@ -77,7 +57,7 @@ static Rect draw_panel(Canvas *canvas, Rect board, const Play *play, Move *aim)
                          message_of("Method: %s", method_name(autoplay->method)).text, &notes);
         canvas_hotspot(canvas, panel, (Action){.kind = ACTION_METHOD});
     } else {
-        coach_describe(&play->coach, &notes);
+        coach_describe(&play->controller.coach, &notes);
         notes_panel_draw(canvas, panel, "Coach", &notes);
     }
     *aim = notes.aim;
@@ -86,7 +66,7 @@ static Rect draw_panel(Canvas *canvas, Rect board, const Play *play, Move *aim)
 
 Rect play_panels_draw(Canvas *canvas, Rect board, const Play *play, Move *aim)
 {
-    if (play->map.shown) {
+    if (play->controller.mapped) {
         board = draw_map(canvas, board, play);
         if (board.width < ROOM_FOR_BOTH) {
             return board;
@@ -97,5 +77,8 @@ Rect play_panels_draw(Canvas *canvas, Rect board, const Play *play, Move *aim)
 
 void play_panels_make_room(Play *play)
 {
-    play->map.shown &= !play->map.big && play->screen.app->canvas.width >= 2 * ROOM_FOR_BOTH;
+    const bool room = !play->map.big && play->screen.app->canvas.width >= 2 * ROOM_FOR_BOTH;
+    if (play->controller.coached && play->controller.mapped && !room) {
+        controller_send(&play->controller, (GameCommand){.kind = COMMAND_MAP});
+    }
 }

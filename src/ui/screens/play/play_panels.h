@@ -4,15 +4,13 @@
 
 #include "ui/screens/play/play_state.h"
 
-/* Whether the action is one that shows, hides or changes the map. */
-bool play_panels_takes(ActionKind kind);
+/*
+ * Follows a key for the map, the big map or the code. `just_toggled` says that the same key has
+ * opened or closed the map, so that what it names is turned on, and never off.
+ */
+void play_panels_change_map(Play *play, ActionKind kind, bool just_toggled);
 
-/* Whether such an action would now open a map that counts as help. A tour's does not. */
-bool play_panels_would_help(const Play *play);
-
-void play_panels_act(Play *play, ActionKind kind);
-
-/* Hides the map, unless there is room for the notes as well. */
+/* While the coach is present, hides the map unless there is room for the notes as well. */
 void play_panels_make_room(Play *play);
 
 /*

@@ -22,7 +22,7 @@ BackMeaning play_back_meaning(const Play *play)
     if (play->hand.held != 0 || play->hand.buried != 0 || play->hint.piece != 0) {
         return BACK_CANCELS;
     }
-    return play->autoplay != NULL && !play_solved(play) &&
+    return play->controller.autoplay != NULL && !play_solved(play) &&
                    game_playable(&play->game->puzzle, &(Message){0})
                ? BACK_TAKES_OVER
                : BACK_LEAVES;
@@ -34,25 +34,15 @@ bool play_card_showing(const Play *play)
            !play_list_stopped(play);
 }
 
-const History *play_history(const Play *play)
-{
-    const Script *script = play->autoplay != NULL ? play->autoplay->script : NULL;
-    return script != NULL ? &script->whole : &play->game->history;
-}
-
-bool play_is_graded(const Play *play)
-{
-    return game_is_graded(play->game, play->screen.app->settings.feedback);
-}
-
 bool play_is_running(const Play *play)
 {
-    return play->autoplay != NULL && !play->paused && !autoplay_ended(play->autoplay);
+    return play->controller.autoplay != NULL && !play->paused &&
+           !autoplay_ended(play->controller.autoplay);
 }
 
 bool play_list_stopped(const Play *play)
 {
-    const Autoplay *autoplay = play->autoplay;
+    const Autoplay *autoplay = play->controller.autoplay;
     return autoplay != NULL && autoplay->script != NULL && autoplay_ended(autoplay) &&
            (!message_empty(&autoplay->script->fault) || !play_solved(play));
 }

@@ -2,8 +2,7 @@
 #ifndef UI_SCREENS_PLAY_PLAY_STATE_H
 #define UI_SCREENS_PLAY_PLAY_STATE_H
 
-#include "game/autoplay.h"
-#include "game/coach.h"
+#include "controller/controller.h"
 #include "ui/board/scene.h"
 #include "ui/screen.h"
 
@@ -14,32 +13,27 @@
 #define PLAY_CELEBRATION 2.6 /* from the last move until the screen is still */
 
 typedef struct {
-    bool shown;
     bool big;
     bool code;
 } MapView;
 
 typedef struct {
     Screen screen;
-    Game *game;
+    Controller controller;
+    Game *game; /* the controller's */
     Hand hand;
     Flight flight;
     double flight_seconds;
     Move hint;        /* the hint being shown; its piece is 0 if there is none */
-    Message reason;   /* for that hint */
+    Message advice;   /* that hint in words, with its reason */
     Refusal refusal;  /* on show */
-    ActionKind asked; /* the command that the player is being asked to confirm */
+    ActionKind asked; /* the action that the player is being asked to confirm */
     int rescue;       /* at a tour's dead end, the moves to undo; otherwise 0 */
     Message note;     /* shown in place of the usual guidance, until the next action */
     Ink note_ink;
-    Autoplay *autoplay; /* NULL unless watching */
-    Method method;      /* last watched */
     bool paused;
     bool panel_hidden;
     MapView map;
-    bool coached;
-    Coach coach; /* kept up while `coached` */
-    double since_input;
     double since_solved;
     bool card_closed;
 } Play;
@@ -65,12 +59,6 @@ BackMeaning play_back_meaning(const Play *play);
 
 /* Whether the score card is over the board. */
 bool play_card_showing(const Play *play);
-
-/* The moves to review: the whole of a list that is being watched, or else the game's. */
-const History *play_history(const Play *play);
-
-/* Whether anything on screen may say how good the moves so far have been. */
-bool play_is_graded(const Play *play);
 
 /* Whether the computer is moving by itself. */
 bool play_is_running(const Play *play);

@@ -9,26 +9,6 @@
 
 static const double SLOWEST_FLIGHT = 0.6;
 
-void play_watch_begin(Play *play, Method method)
-{
-    game_assist(play->game); /* even paused, the board and the panel show the next move */
-    play->autoplay = autoplay_new(play->game);
-    autoplay_choose(play->autoplay, method);
-    play->method = method;
-    play->autoplay->owed = 0.5;
-    play->paused = false;
-    play->coached = false;
-    play->hint = (Move){0};
-    play->screen.context = CONTEXT_WATCH;
-}
-
-void play_watch_end(Play *play)
-{
-    autoplay_free(play->autoplay);
-    play->autoplay = NULL;
-    play->screen.context = CONTEXT_PLAY;
-}
-
 static void show(Play *play, Move change, double seconds)
 {
     if (change.piece != 0) {
@@ -40,7 +20,7 @@ static void show(Play *play, Move change, double seconds)
 /* Pauses after so many of the computer's moves. */
 static void jump(Play *play, const mpz_t after)
 {
-    autoplay_seek(play->autoplay, after);
+    autoplay_seek(play->controller.autoplay, after);
     play->paused = true;
     play->flight = (Flight){0};
 }
@@ -48,7 +28,7 @@ static void jump(Play *play, const mpz_t after)
 /* The number of the move that the computer began after. */
 static void first_move(const Play *play, mpz_t number)
 {
-    mpz_sub(number, play->game->score.moves, play->autoplay->done);
+    mpz_sub(number, play->game->score.moves, play->controller.autoplay->done);
 }
 
 static void go_to(Play *play, const char *answer)
@@ -79,8 +59,8 @@ static Navigation ask_for_move(const Play *play)
     mpz_t last;
     mpz_inits(first, last, NULL);
     first_move(play, first);
-    mpz_add(last, first, play->autoplay->route->length);
-    mpz_sub(last, last, play->autoplay->skipped);
+    mpz_add(last, first, play->controller.autoplay->route->length);
+    mpz_sub(last, last, play->controller.autoplay->skipped);
     const Message text = message_of("Any from %s to %s.", message_count(first, 30).text,
                                     message_count(last, 30).text);
     mpz_clears(first, last, NULL);
@@ -93,16 +73,16 @@ static Navigation ask_for_move(const Play *play)
 
 static void next_method(Play *play)
 {
-    if (play->autoplay->script != NULL) {
+    if (play->controller.autoplay->script != NULL) {
         return;
     }
-    const Method present = play->autoplay->method;
-    play->method = present;
+    const Method present = play->controller.autoplay->method;
+    play->controller.method = present;
     do {
-        play->method = (Method)((play->method + 1) % METHOD_COUNT);
-    } while (!autoplay_choose(play->autoplay, play->method));
+        play->controller.method = (Method)((play->controller.method + 1) % METHOD_COUNT);
+    } while (!autoplay_choose(play->controller.autoplay, play->controller.method));
     play->panel_hidden = false;
-    if (play->method == present) {
+    if (play->controller.method == present) {
         play_say(play, INK_PLAIN, message_of("No other method fits this puzzle from here."));
     }
 }
@@ -116,11 +96,11 @@ Navigation play_watch_act(Play *play, Action action)
         break;
     case ACTION_STEP:
         play->paused = true;
-        show(play, autoplay_forward(play->autoplay), PLAY_MOVE);
+        show(play, autoplay_forward(play->controller.autoplay), PLAY_MOVE);
         break;
     case ACTION_STEP_BACK:
         play->paused = true;
-        show(play, autoplay_back(play->autoplay), PLAY_MOVE);
+        show(play, autoplay_back(play->controller.autoplay), PLAY_MOVE);
         break;
     case ACTION_FASTER:
     case ACTION_SLOWER:
@@ -131,7 +111,7 @@ Navigation play_watch_act(Play *play, Action action)
         go_to(play, "0");
         break;
     case ACTION_LAST:
-        jump(play, play->autoplay->route->length);
+        jump(play, play->controller.autoplay->route->length);
         break;
     case ACTION_GO_TO:
         return ask_for_move(play);
@@ -151,21 +131,22 @@ void play_watch_tick(Play *play, double seconds)
 {
     const int speed = play->screen.app->speed;
     if (play_is_running(play)) {
-        show(play, autoplay_run(play->autoplay, speed, seconds),
+        show(play, autoplay_run(play->controller.autoplay, speed, seconds),
              fmin(SLOWEST_FLIGHT, 0.8 / autoplay_rate(speed)));
     }
 }
 
 Move play_watch_better(const Play *play)
 {
-    const bool stopped = play->autoplay != NULL && autoplay_ended(play->autoplay) &&
-                         !play_solved(play) && !game_is_tour(play->game);
+    const bool stopped = play->controller.autoplay != NULL &&
+                         autoplay_ended(play->controller.autoplay) && !play_solved(play) &&
+                         !game_is_tour(play->game);
     return stopped ? solver_hint(play->game->solver, &play->game->position) : (Move){0};
 }
 
 static Message script_verdict(const Play *play)
 {
-    const Message *fault = &play->autoplay->script->fault;
+    const Message *fault = &play->controller.autoplay->script->fault;
     const Move better = play_watch_better(play);
     if (game_is_tour(play->game)) {
         return message_empty(fault)
@@ -193,13 +174,13 @@ Message play_watch_status(const Play *play)
     } else {
         message_add(&status, "%s move%s a second", duration_amount(rate).text, rate > 1 ? "s" : "");
     }
-    if (play_is_graded(play)) {
+    if (controller_is_graded(&play->controller)) {
         message_add(&status, "%s %s left", play->paused ? "," : ":",
                     duration_words(mpz_get_d(play->game->score.remaining) / rate).text);
     }
     message_add(&status, ".");
-    if (play->map.shown && play->autoplay->script == NULL) {
-        message_add(&status, " Method: %s.", method_name(play->autoplay->method));
+    if (play->controller.mapped && play->controller.autoplay->script == NULL) {
+        message_add(&status, " Method: %s.", method_name(play->controller.autoplay->method));
     }
     if (!rule_par_is_proved(play_shape(play))) {
         message_add(&status, " Par is the best known, and not proved.");

@@ -4,12 +4,6 @@
 
 #include "ui/screens/play/play_state.h"
 
-/* Hands the game to the computer. If the method does not fit from here, the usual one is used. */
-void play_watch_begin(Play *play, Method method);
-
-/* Hands the game back to the player, if the computer has it. */
-void play_watch_end(Play *play);
-
 /* Handles the keys for watching: pause, step, speed and the like. */
 Navigation play_watch_act(Play *play, Action action);
 

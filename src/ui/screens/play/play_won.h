@@ -10,7 +10,4 @@ Navigation play_won_go_on(Play *play);
 /* Asks for the player's name, if the game has entered the Hall of Fame. */
 Navigation play_won_sign(const Play *play);
 
-/* False if no puzzle can follow this one, because it is as large as they come. */
-bool play_won_has_next(const Game *game);
-
 #endif

@@ -90,7 +90,7 @@ static void draw_figures(Canvas *canvas, Rect area, const Game *game)
     draw_losses(canvas, table, &score, game->origin.lesson);
     const Message summary =
         message_of("%s, par %s, %s", words_moves(score.moves, 6).text,
-                   message_count(score.par, 6).text, duration_clock(game->seconds).text);
+                   message_count(score.par, 6).text, duration_clock(game->attempt.seconds).text);
     canvas_fitted(canvas, table.x, area.y + FIGURES_ROWS - 1, table.width, style_of(INK_PLAIN),
                   summary.text);
     score_clear(&score);

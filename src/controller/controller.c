@@ -1,0 +1,386 @@
+#include "controller/controller.h"
+
+#include <math.h>
+
+#include "controller/stakes.h"
+#include "game/review.h"
+#include "puzzle/words.h"
+#include "store/export.h"
+
+static bool is_solved(const Controller *self)
+{
+    return score_solved(&self->game->score);
+}
+
+bool controller_is_graded(const Controller *controller)
+{
+    const Feedback own = controller->game->origin.feedback;
+    return is_solved(controller) ||
+           (own != FEEDBACK_AS_SET ? own : controller->terms.settings->feedback) != FEEDBACK_END;
+}
+
+bool controller_may_sum_up(const Controller *controller)
+{
+    return controller_is_graded(controller) || controller->terms.player == PLAYER_PROGRAM;
+}
+
+bool controller_slips_are_free(const Controller *controller)
+{
+    return controller->game->origin.lesson;
+}
+
+const History *controller_history(const Controller *controller)
+{
+    const Script *script = controller->autoplay != NULL ? controller->autoplay->script : NULL;
+    return script != NULL ? &script->whole : &controller->game->history;
+}
+
+bool controller_clock_runs(const Controller *controller)
+{
+    return !is_solved(controller) && controller->autoplay == NULL &&
+           controller->idle < CONTROLLER_CLOCK_PATIENCE &&
+           mpz_sgn(controller->game->score.moves) > 0;
+}
+
+void controller_tick(Controller *controller, double seconds)
+{
+    if (controller_clock_runs(controller)) {
+        controller->game->attempt.seconds +=
+            fmin(seconds, CONTROLLER_CLOCK_PATIENCE - controller->idle);
+    }
+    controller->idle += seconds;
+}
+
+void controller_wake(Controller *controller)
+{
+    controller->idle = 0;
+}
+
+static void help(Controller *self)
+{
+    attempt_help(&self->game->attempt);
+    self->game->revision++;
+}
+
+/*
+ * A day has one result, and that says whether any of the solution was shown. So there, what was
+ * seen before this attempt is help in it, and the stars agree with the line to share.
+ */
+static void count_earlier_sightings(Controller *self)
+{
+    Game *game = self->game;
+    game->attempt.helped |=
+        game->attempt.shown && game->score.hints == 0 && !is_solved(self) && game->origin.daily;
+}
+
+void controller_open(Controller *controller, Autosave *autosave, Terms terms)
+{
+    Game *game = autosave->save.game;
+    *controller = (Controller){
+        .terms = terms, .autosave = autosave, .game = game, .method = method_usual(&game->puzzle)};
+    if (terms.feedback == FEEDBACK_LIVE && game->origin.feedback == FEEDBACK_END &&
+        !message_empty(&game->origin.level) && !is_solved(controller)) {
+        game->attempt.eased = true;
+        help(controller);
+    }
+    if (terms.feedback != FEEDBACK_AS_SET) {
+        game->origin.feedback = terms.feedback;
+    }
+    count_earlier_sightings(controller);
+}
+
+void controller_watch_script(Controller *controller, const Script *script)
+{
+    controller->autoplay = autoplay_new_script(controller->game, script);
+}
+
+void controller_take_over(Controller *controller)
+{
+    autoplay_free(controller->autoplay);
+    controller->autoplay = NULL;
+}
+
+static Reply done(Move move)
+{
+    return (Reply){REPLY_DONE, .move = move};
+}
+
+static Reply cannot(Message why)
+{
+    message_end_sentence(&why);
+    return (Reply){REPLY_CANNOT, .why = words_capital(why)};
+}
+
+static Reply ask(Warning warning)
+{
+    return (Reply){REPLY_CONFIRM, .warning = warning};
+}
+
+/* Whether the player must first agree that a command counts as help. */
+static bool must_ask_for_help(const Controller *self, GameCommand command)
+{
+    const Game *game = self->game;
+    const bool forfeits_day = command.kind == COMMAND_WATCH && stakes_earned(game) == STAKE_DAILY;
+    return !command.confirmed && !is_solved(self) && self->autoplay == NULL &&
+           (stakes_help_matters(game) || forfeits_day);
+}
+
+/* Whether the player must first agree that a lost point closes the Hall of Fame. */
+static bool must_ask_for_point(const Controller *self, GameCommand command)
+{
+    return !command.confirmed && !is_solved(self) && stakes_hall_is_open(self->game);
+}
+
+/* Whether going back would lose a result that could not be stored. */
+static bool result_is_at_risk(const Controller *self)
+{
+    autosave_flush(self->autosave);
+    return is_solved(self) && !message_empty(&self->autosave->failure);
+}
+
+/* Answers a command that has changed the board, and brings the coach and the map up to date. */
+static Reply changed(Controller *self, Move change)
+{
+    const Game *game = self->game;
+    self->coached &= rule_offers(&game->puzzle.shape, &game->position, FEATURE_COACH);
+    if (self->coached) {
+        coach_follow(&self->coach, &game->position);
+    }
+    /* A map that was opened on the solved puzzle would now show the way for nothing. */
+    self->mapped &= game_was_helped(game) || game_is_tour(game);
+    return done(change);
+}
+
+static Reply move(Controller *self, GameCommand command)
+{
+    Game *game = self->game;
+    const Ruling ruling = game_judge(game, command.move);
+    if (is_solved(self)) {
+        return (Reply){.kind = REPLY_SOLVED};
+    }
+    if (self->terms.player == PLAYER_PERSON &&
+        (command.move.piece == 0 || ruling.verdict == VERDICT_NO_CHANGE)) {
+        return (Reply){REPLY_PUT_BACK, .move = command.move, .ruling = ruling};
+    }
+    game_move(game, command.move);
+    if (ruling.verdict == VERDICT_LEGAL) {
+        return changed(self, command.move);
+    }
+    game->score.illegal += !controller_slips_are_free(self);
+    return (Reply){REPLY_REFUSED, .move = command.move, .ruling = ruling};
+}
+
+/* Says why the computer has no next move: the game is solved, or has left the standard tour. */
+static Reply no_next_move(const Controller *self)
+{
+    const size_t strays = self->game->strays.count;
+    return is_solved(self) ? (Reply){.kind = REPLY_SOLVED}
+                           : cannot(message_of("Hints follow the standard tour, which you have "
+                                               "left: undo %zu move%s to rejoin it.",
+                                               strays, message_plural((long)strays)));
+}
+
+static Reply hint(Controller *self, GameCommand command)
+{
+    Game *game = self->game;
+    const Move best = game_hint(game);
+    if (best.piece == 0) {
+        return no_next_move(self);
+    }
+    if (must_ask_for_point(self, command)) {
+        return ask(WARNING_CLOSES_HALL);
+    }
+    if (!game->attempt.hint_paid) {
+        game->score.hints++;
+        game->attempt.hint_paid = game->attempt.shown = true;
+        game->revision++;
+    }
+    return done(best);
+}
+
+static Reply undo(Controller *self, GameCommand command)
+{
+    Game *game = self->game;
+    const bool free = controller_slips_are_free(self);
+    if (mpz_sgn(game->score.moves) == 0) {
+        return cannot(message_of("There is nothing to undo."));
+    }
+    if (!command.confirmed && is_solved(self) && result_is_at_risk(self)) {
+        return ask(WARNING_LOSES_RESULT);
+    }
+    if (!free && must_ask_for_point(self, command)) {
+        return ask(WARNING_CLOSES_HALL);
+    }
+    const Move change = game_undo(game);
+    game->score.undos += !free;
+    count_earlier_sightings(self);
+    return changed(self, change);
+}
+
+static Reply redo(Controller *self, GameCommand command)
+{
+    (void)command;
+    const Move change = game_redo(self->game);
+    return change.piece != 0 ? changed(self, change)
+                             : cannot(message_of("There is nothing to redo."));
+}
+
+static Reply restart(Controller *self, GameCommand command)
+{
+    if (!command.confirmed && result_is_at_risk(self)) {
+        return ask(WARNING_LOSES_RESULT);
+    }
+    if (!command.confirmed && !is_solved(self) && game_has_hand_moves(self->game)) {
+        return ask(WARNING_LOSES_MOVES);
+    }
+    game_restart(self->game);
+    count_earlier_sightings(self);
+    self->coached = false;
+    self->mapped &= game_is_tour(self->game); /* or it would be help that nobody asked for */
+    return done((Move){0});
+}
+
+static Reply watch(Controller *self, GameCommand command)
+{
+    Game *game = self->game;
+    Message why;
+    if (self->autoplay != NULL) {
+        if (!game_playable(&game->puzzle, &why)) {
+            return cannot(why);
+        }
+        controller_take_over(self);
+        return done((Move){0});
+    }
+    /* A puzzle that is too large to play by hand stays with the computer, even at its goal. */
+    if (game_playable(&game->puzzle, &why) && (is_solved(self) || game->strays.count > 0)) {
+        return no_next_move(self);
+    }
+    if (must_ask_for_help(self, command)) {
+        return ask(WARNING_IS_HELP);
+    }
+    help(self); /* even before its first move, the computer shows what that will be */
+    self->coached = false;
+    self->autoplay = autoplay_new(game);
+    self->autoplay->owed = 0.5; /* the first move comes sooner than the rest */
+    autoplay_choose(self->autoplay, self->method);
+    return done((Move){0});
+}
+
+static Reply coach(Controller *self, GameCommand command)
+{
+    const Game *game = self->game;
+    if (game_is_tour(game)) {
+        return cannot(message_of(
+            "The coach teaches the shortest way, and this is a tour. Try the map, or a hint."));
+    }
+    if (!rule_offers(&game->puzzle.shape, &game->position, FEATURE_COACH)) {
+        return cannot(message_of(
+            "No simple rule solves %s, so the coach has none to teach. A hint is still exact.",
+            rule_at(&game->puzzle.shape, &game->position)->name));
+    }
+    if (is_solved(self)) {
+        return no_next_move(self);
+    }
+    if (must_ask_for_help(self, command)) {
+        return ask(WARNING_IS_HELP);
+    }
+    self->coached = !self->coached;
+    if (self->coached) {
+        help(self);
+        coach_begin(&self->coach, &game->puzzle, &game->position);
+    }
+    return done((Move){0});
+}
+
+static Reply map(Controller *self, GameCommand command)
+{
+    const bool helps = !self->mapped && !game_is_tour(self->game) && !is_solved(self);
+    if (helps && must_ask_for_help(self, command)) {
+        return ask(WARNING_IS_HELP);
+    }
+    if (helps) {
+        help(self);
+    }
+    self->mapped = !self->mapped;
+    return done((Move){0});
+}
+
+static Reply review(Controller *self, GameCommand command)
+{
+    Message why;
+    if (!review_possible(self->game, controller_history(self), &why)) {
+        return cannot(why);
+    }
+    if (must_ask_for_help(self, command)) {
+        return ask(WARNING_IS_HELP);
+    }
+    if (!is_solved(self)) {
+        help(self);
+    } else if (self->autosave->award != AWARD_HALL) { /* an entry may still be signed */
+        self->game->attempt.shown = true;
+    }
+    return done((Move){0});
+}
+
+static Reply export(Controller *self, GameCommand command)
+{
+    Message error = {"it needs a name"};
+    return command.text != NULL && command.text[0] != '\0' &&
+                   export_moves(self->game, paths_typed(command.text).text, &error)
+               ? done((Move){0})
+               : cannot(message_of("Not written: %s", error.text));
+}
+
+static Reply quit(Controller *self, GameCommand command)
+{
+    return autosave_at_risk(self->autosave) && !command.confirmed ? ask(WARNING_NOT_SAVED)
+                                                                  : done((Move){0});
+}
+
+/* What must happen before a command, if the computer is playing. */
+typedef enum {
+    LET_IT_PLAY,
+    STOP_IT,
+    TAKE_OVER, /* stop it too, but only if the puzzle is small enough to play by hand */
+} WhileWatching;
+
+static const struct {
+    CommandFacts facts;
+    Reply (*obey)(Controller *self, GameCommand command);
+    WhileWatching watching;
+} COMMANDS[COMMAND_KINDS] = {
+    [COMMAND_MOVE] = {{NULL, NULL}, move, TAKE_OVER},
+    [COMMAND_HINT] = {{"hint", NULL}, hint, TAKE_OVER},
+    [COMMAND_UNDO] = {{"undo", NULL}, undo, TAKE_OVER},
+    [COMMAND_REDO] = {{"redo", NULL}, redo, TAKE_OVER},
+    [COMMAND_RESTART] = {{"restart", NULL}, restart, STOP_IT},
+    [COMMAND_WATCH] = {{"watch", NULL}, watch, LET_IT_PLAY},
+    [COMMAND_COACH] = {{"coach", NULL}, coach, TAKE_OVER},
+    [COMMAND_MAP] = {{"map", NULL}, map, LET_IT_PLAY},
+    [COMMAND_REVIEW] = {{"review", NULL}, review, LET_IT_PLAY},
+    [COMMAND_EXPORT] = {{"export", "FILE"}, export, STOP_IT},
+    [COMMAND_QUIT] = {{"quit", NULL}, quit, LET_IT_PLAY},
+};
+
+const CommandFacts *controller_command_facts(CommandKind kind)
+{
+    return &COMMANDS[kind].facts;
+}
+
+Reply controller_send(Controller *controller, GameCommand command)
+{
+    const WhileWatching watching = COMMANDS[command.kind].watching;
+    Message why;
+    Reply reply;
+    command.confirmed |= controller->terms.player == PLAYER_PROGRAM;
+    if (watching == TAKE_OVER && !game_playable(&controller->game->puzzle, &why)) {
+        reply = cannot(why);
+    } else {
+        if (watching != LET_IT_PLAY) {
+            controller_take_over(controller);
+        }
+        reply = COMMANDS[command.kind].obey(controller, command);
+    }
+    reply.command = command;
+    return reply;
+}
