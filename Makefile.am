@@ -57,6 +57,7 @@ libtowerspin_a_SOURCES = \
 	src/controller/win_words.c src/controller/win_words.h \
 	src/game/attempt.h \
 	src/game/autoplay.c src/game/autoplay.h \
+	src/game/ban_deal.c src/game/ban_deal.h \
 	src/game/coach.c src/game/coach.h \
 	src/game/coach_text.c \
 	src/game/daily.c src/game/daily.h \
@@ -114,6 +115,7 @@ libtowerspin_a_SOURCES = \
 	src/movelist/token.c src/movelist/token.h \
 	src/movelist/tokenizer.c src/movelist/tokenizer.h \
 	src/movelist/written_move.c src/movelist/written_move.h \
+	src/puzzle/bans.c src/puzzle/bans.h \
 	src/puzzle/blanks.c src/puzzle/blanks.h \
 	src/puzzle/bridge.c src/puzzle/bridge.h \
 	src/puzzle/family.c src/puzzle/family.h \
@@ -125,6 +127,7 @@ libtowerspin_a_SOURCES = \
 	src/puzzle/rule.c src/puzzle/rule.h \
 	src/puzzle/shape.h \
 	src/puzzle/words.c src/puzzle/words.h \
+	src/rules/bans.c src/rules/bans.h \
 	src/rules/classic.c src/rules/classic.h \
 	src/rules/free_pegs.c src/rules/free_pegs.h \
 	src/rules/jumble.c src/rules/jumble.h \
@@ -185,6 +188,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/action.h \
 	src/ui/app.h \
 	src/ui/apply_settings.c src/ui/apply_settings.h \
+	src/ui/board/ban_tags.c src/ui/board/ban_tags.h \
 	src/ui/board/board.c src/ui/board/board.h \
 	src/ui/board/disc.c src/ui/board/disc.h \
 	src/ui/board/goal.c src/ui/board/goal.h \
@@ -266,6 +270,7 @@ dist_levels_DATA = \
 	levels/7-reve.cfg \
 	levels/8-tours.cfg \
 	levels/9-lanes.cfg \
+	levels/90-bans.cfg \
 	levels/99-challenges.cfg
 
 themesdir = $(pkgdatadir)/assets/themes
@@ -298,6 +303,7 @@ find_challenges_SOURCES = tools/challenges.c
 TESTING_FLAGS = $(AM_CPPFLAGS) -I$(srcdir)/tests $(TESTING_CFLAGS) \
 	-DPROGRAM='"$(abs_builddir)/towerspin"' -DSOURCE_ROOT='"$(abs_srcdir)"'
 SUPPORT = \
+	tests/support/ban_oracle.c tests/support/ban_oracle.h \
 	tests/support/brute_par.c tests/support/brute_par.h \
 	tests/support/console.c tests/support/console.h \
 	tests/support/driver.c tests/support/driver.h \
@@ -348,6 +354,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/movelist/test_score.c \
 	tests/puzzle/test_notation.c \
 	tests/puzzle/test_rule.c \
+	tests/rules/test_bans.c \
 	tests/rules/test_classic.c \
 	tests/rules/test_conformance.c \
 	tests/rules/test_lanes.c \
@@ -382,6 +389,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/ui/screens/play/test_play_lanes.c \
 	tests/ui/screens/play/test_play_stacking.c \
 	tests/ui/screens/play/test_watch.c \
+	tests/ui/screens/test_ban_screens.c \
 	tests/ui/screens/test_deal_screen.c \
 	tests/ui/screens/test_help.c \
 	tests/ui/screens/test_lessons_and_dailies.c \
@@ -400,6 +408,7 @@ run_bench_CPPFLAGS = $(TESTING_FLAGS)
 run_bench_LDADD = $(LDADD) $(TESTING_LIBS)
 run_bench_SOURCES = $(SUPPORT) \
 	bench/bench.c bench/bench.h \
+	bench/bench_bans.c \
 	bench/bench_commands.c \
 	bench/bench_deals.c \
 	bench/bench_graphs.c \

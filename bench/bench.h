@@ -27,6 +27,7 @@ void bench_review(void);
 void bench_deals(void);
 void bench_graphs(void);
 void bench_searches(void);
+void bench_bans(void);
 void bench_score(void);
 
 #endif

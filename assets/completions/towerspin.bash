@@ -77,7 +77,7 @@ _towerspin() {
         [[ $command == graph ]] && words=$(printf '%s\n' dot svg edges)
         [[ $command == score ]] && words=$(printf '%s\n' text csv json)
         ;;
-    *= | -n | --pieces | --pegs | --spinners | --from | --to | --seed | --skip | --limit | --after | --of) ;;
+    *= | -n | --pieces | --pegs | --spinners | --ban | --from | --to | --seed | --skip | --limit | --after | --of) ;;
     --field | --pieces-field) ;;
     *)
         if [[ $word == -* ]]; then

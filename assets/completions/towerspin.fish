@@ -53,6 +53,7 @@ __towerspin_option levels -rF
 __towerspin_option moves -rF
 __towerspin_option method -xa 'auto walsh recursive iterative counting mutual parallel'
 __towerspin_option lanes -xa 'cyclic linear star none'
+__towerspin_option ban -x
 __towerspin_option route -xa 'shortest other tour circuit'
 __towerspin_option random -fa 'both start goal twice jumbled'
 __towerspin_option feedback -xa 'live end'

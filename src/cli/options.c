@@ -148,6 +148,10 @@ bool options_parse(int argc, char **argv, Options *options, Message *error)
         } else if (abbreviated(argument, options_facts((Option)option).name)) {
             return message_fail(error, "'%s' is cut short; write --%s", text_quote(argument).text,
                                 options_facts((Option)option).name);
+        } else if (option < FIELD_COUNT && puzzle_field((Field)option)->once &&
+                   options_has(options->given, (Option)option)) {
+            return message_fail(error, "--%s is given twice; put it all in one value, in quotes",
+                                options_facts((Option)option).name);
         } else {
             options->given |= (OptionSet)1 << option;
             options->value[option] = optarg;

@@ -1,6 +1,7 @@
 #include "game/deal.h"
 
 #include "base/random.h"
+#include "puzzle/bans.h"
 #include "puzzle/family.h"
 #include "puzzle/lanes.h"
 #include "solve/classic_distance.h"
@@ -27,10 +28,11 @@ bool deal_sets(DealKind kind, Field field)
 bool deal_fits(DealKind kind, const Shape *shape, Message *why)
 {
     if (kind == DEAL_JUMBLED) {
+        const char *bans = bans_exist(shape) ? " and no bans" : "";
         return (rule_offers(shape, NULL, FEATURE_JUMBLES) && shape->pieces >= 2 &&
                 shape->pieces <= JUMBLE_MAX) ||
                message_fail(why, "it is for hanoi on three pegs, with 2 to %d discs%s", JUMBLE_MAX,
-                            lanes_exist(shape) ? " and no lanes" : "");
+                            lanes_exist(shape) ? " and no lanes" : bans);
     }
     if ((kind == DEAL_TWICE && !rule_require(shape, NULL, FEATURE_DETOUR_DEALS, why)) ||
         !rule_check_size(shape, "to deal", why)) {

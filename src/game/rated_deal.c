@@ -4,16 +4,20 @@
 
 #include "base/number.h"
 #include "base/random.h"
+#include "puzzle/bans.h"
+#include "rules/rules.h"
 
 enum {
     SEEDS = 10000000, /* few enough digits to read out */
     LONGEST = 30,
     POINT_MISS = 32, /* a point of score matters more than any number of moves */
+    IDLE_BANS_MISS = 3 * POINT_MISS,
     /* Effort is counted, not timed, so a search ends the same way on every machine. */
     BUDGET = 70000, /* in distances by the classic formula */
     TRY_COST = 20,
     ROUTE_COST = 16,
     TABLE_STEPS_PER_COST = 200,
+    SEARCHED_MOVES_PER_COST = 10,
     RATED_POSITIONS_MAX = 1 << 15,
     UNRATED_POSITIONS_MAX = 1 << 20,
 };
@@ -59,6 +63,10 @@ static int most_pieces(Shape shape, int positions_max)
 static int cost_of(const RatedDeal *tried)
 {
     const Shape *shape = &tried->puzzle.shape;
+    if (!rule_always_solvable(shape)) {
+        return TRY_COST + tried->rating.work +
+               (int)(table_size(shape) * shape_places(shape) / SEARCHED_MOVES_PER_COST);
+    }
     const bool by_route =
         rule_offers(shape, NULL, FEATURE_FORMULA) && !rule_offers(shape, NULL, FEATURE_BRIDGES);
     const int each = position_is_jumbled(&tried->puzzle.start) ? ROUTE_COST / 4 : 1;
@@ -72,6 +80,14 @@ static int miss_of(const DealTarget *target, const Rating *rating)
     const int points =
         too_long ? RATING_SCORE_MAX + 1 : interval_miss(target->scores, rating_score(rating));
     return POINT_MISS * points + interval_miss(target->pars, rating->par);
+}
+
+/* Whether a deal has bans, but would have the same par without them. */
+static bool bans_are_idle(const RatedDeal *tried)
+{
+    Puzzle open = tried->puzzle;
+    open.shape = rules_without_bans(&open.shape);
+    return bans_exist(&tried->puzzle.shape) && rating_of(&open, 0).par == tried->rating.par;
 }
 
 /* Whether to try a piece more (1) or fewer (-1). More pieces make room for more decisions. */
@@ -89,20 +105,24 @@ static RatedDeal search(Shape shape, Deal deal, const DealTarget *target)
     Random random = {deal.seed};
     RatedDeal best = {0};
     int best_miss = INT_MAX;
-    shape.pieces = RATED_DEAL_PIECES_LEAST;
+    const int least = number_max(RATED_DEAL_PIECES_LEAST, bans_largest_piece(&shape));
+    shape.pieces = least;
     for (int spent = 0; spent < target->budget && best_miss > 0;) {
         RatedDeal tried = {.deal = {deal.kind, (uint64_t)random_below(&random, SEEDS)},
                            .puzzle = puzzle_classic(&shape)};
-        deal_apply(tried.deal, &tried.puzzle);
+        if (!deal_apply(tried.deal, &tried.puzzle)) {
+            spent += cost_of(&tried);
+            continue;
+        }
         tried.rating = rating_of(&tried.puzzle, target->longest);
-        const int miss = miss_of(target, &tried.rating);
+        const int miss =
+            miss_of(target, &tried.rating) + (bans_are_idle(&tried) ? IDLE_BANS_MISS : 0);
         if (miss < best_miss) {
             best = tried;
             best_miss = miss;
         }
         spent += cost_of(&tried);
-        shape.pieces = number_clamp(shape.pieces + resize(target, &tried.rating),
-                                    RATED_DEAL_PIECES_LEAST, most);
+        shape.pieces = number_clamp(shape.pieces + resize(target, &tried.rating), least, most);
     }
     return best;
 }

@@ -20,7 +20,8 @@ typedef struct {
  * Finds a deal in a band, with a par of at most 30. It chooses the number of pieces, and draws the
  * seeds that it tries from `deal`'s. The search is bounded, and some kinds have no deals in some
  * bands, so the result may be only the nearest found. deal_fits must be true of the shape with
- * RATED_DEAL_PIECES_LEAST pieces.
+ * RATED_DEAL_PIECES_LEAST pieces. It keeps the shape's bans, and prefers a deal that they make
+ * longer. If they allow no deal at all, the result's par is 0.
  */
 RatedDeal rated_deal_in_band(const Shape *shape, Deal deal, Band band);
 

@@ -6,6 +6,7 @@
 #include "base/hash_table.h"
 #include "base/memory.h"
 #include "base/number.h"
+#include "rules/rules.h"
 #include "solve/solver.h"
 
 enum {
@@ -106,7 +107,7 @@ static bool puts_home(const Puzzle *puzzle, const Position *position, Move move)
 /* The moves that a piece would need from a place if it had the board to itself. */
 static int distance_alone(Survey *survey, int piece, Place from)
 {
-    Shape shape = survey->puzzle->shape;
+    Shape shape = rules_without_bans(&survey->puzzle->shape); /* it stands in for piece 1 */
     shape.pieces = 1;
     const Position position = position_tower(&shape, from);
     if (survey->alone[piece] == NULL) {

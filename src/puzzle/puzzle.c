@@ -4,9 +4,11 @@
 #include <strings.h>
 
 #include "base/number.h"
+#include "puzzle/bans.h"
 #include "puzzle/lanes.h"
 #include "puzzle/notation.h"
 #include "puzzle/parse_position.h"
+#include "puzzle/words.h"
 
 const char *const ROUTE_NAMES[ROUTE_NAME_COUNT] = {"shortest", "tour", "circuit", "other"};
 
@@ -119,6 +121,30 @@ static Message lanes_field_text(const Puzzle *puzzle, Field field)
 {
     (void)field;
     return lanes_text(&puzzle->shape);
+}
+
+static bool read_ban(FieldTexts texts, Field field, Puzzle *puzzle, Message *error)
+{
+    Shape *shape = &puzzle->shape;
+    if (texts[field] != NULL && !bans_parse(shape, texts[field], error)) {
+        return false;
+    }
+    return !bans_exist(shape) || !lanes_exist(shape) ||
+           message_fail(error, "a puzzle cannot have both lanes and bans");
+}
+
+static bool check_ban(const Puzzle *puzzle, Message *error)
+{
+    const Shape *shape = &puzzle->shape;
+    const int largest = bans_largest_piece(shape);
+    return largest <= shape->pieces || message_fail(error, "there is no %s %d; the largest is %d",
+                                                    words_noun(shape), largest, shape->pieces);
+}
+
+static Message ban_text(const Puzzle *puzzle, Field field)
+{
+    (void)field;
+    return bans_text(&puzzle->shape);
 }
 
 /* The default of a field that adds something to a shape is to leave its bytes zero. */
@@ -246,6 +272,16 @@ static const FieldFacts FIELDS[FIELD_COUNT] = {
                      .read = read_lanes,
                      .text = lanes_field_text,
                      .usual = is_absent},
+    [FIELD_BAN] = {.name = "ban",
+                   .value = "SPEC",
+                   .help = "places where a piece may never stand, as in '1:B 3:A,C'",
+                   .once = true,
+                   .format = 3,
+                   IN_SHAPE(bans),
+                   .read = read_ban,
+                   .check = check_ban,
+                   .text = ban_text,
+                   .usual = is_absent},
     [FIELD_FROM] = {AN_END, .name = "from", .help = "the start; by default all locked on peg A",
                     .check = check_start},
     [FIELD_TO] = {AN_END, .name = "to", .help = "the goal; by default all free on the last peg",

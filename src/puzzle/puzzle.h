@@ -35,6 +35,7 @@ typedef enum {
     FIELD_PEGS,
     FIELD_SPINNERS,
     FIELD_LANES,
+    FIELD_BAN,
     FIELD_FROM,
     FIELD_TO,
     FIELD_ROUTE
@@ -50,6 +51,7 @@ typedef struct {
     const char *help;
     char letter; /* its short option, or 0 */
     bool number; /* a file has it without quotes */
+    bool once;   /* giving its option twice is an error, where otherwise the last one counts */
     int format;  /* the file format that added it */
     /* For a field of the shape: the bytes of Shape that hold it, for shape_equal. */
     size_t offset;

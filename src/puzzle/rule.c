@@ -6,7 +6,8 @@
 
 const Rule *rule_at(const Shape *shape, const Position *position)
 {
-    return position != NULL && position_is_jumbled(position) ? shape->rule->jumbled : shape->rule;
+    const bool jumbled = position != NULL && position_is_jumbled(position);
+    return jumbled && shape->rule->jumbled != NULL ? shape->rule->jumbled : shape->rule;
 }
 
 bool rule_position_valid(const Shape *shape, const Position *position, Message *why)

@@ -29,7 +29,7 @@ typedef enum {
 
 typedef struct {
     Verdict verdict;
-    int culprit; /* the piece that is in the way, or 0 */
+    int culprit; /* the piece that is in the way, or 0. A piece that is banned is its own */
 } Ruling;
 
 /* What a rule can opt into. Whatever it does not name is refused, with a message. */
@@ -63,7 +63,9 @@ typedef struct {
     Family family;
     int pegs;
     int spinners;
+    bool strategy;     /* it is advice, which holds only under the classic rule */
     const char *lanes; /* or NULL */
+    const char *bans;  /* likewise */
     const char *position;
     const char *text;
 } HelpPage;
@@ -119,14 +121,17 @@ struct Rule {
     void (*stats)(const Shape *shape, Stats *stats);
     /* The puzzle's title, if it is not its family's. */
     const char *(*title)(const Shape *shape);
-    /* What to tell a player who is holding a piece, or who holds none if `held` is 0. */
+    /*
+     * What to tell a player who is holding a piece, or who holds none if `held` is 0. It is not
+     * asked with FEATURE_BRIDGES, for which the play screen has its own commentary.
+     */
     Message (*advice)(const Shape *shape, const Position *position, int held);
     /* Says why `move`, the solver's hint, is the right one. The reason ends at that move. */
     Message (*hint_reason)(Solver *solver, const Position *position, Move move);
     /* Says how the distance was found, for --explain. */
     const char *(*how_solved)(const Puzzle *puzzle);
-    /* A page to add to its family's help. */
-    const HelpPage *help;
+    /* For each family, a page to add to its help, or NULL. */
+    const HelpPage *help[FAMILY_COUNT];
 };
 
 /* The rule in force at a position. With a NULL position, the rule for discs in order. */

@@ -34,6 +34,15 @@ typedef struct {
 } Lanes;
 
 /*
+ * A bit for each place of each piece, set if the piece may never stand there. The most that a
+ * puzzle small enough to search can need is two pieces of PLACES_MAX places.
+ */
+enum { BAN_BITS = 512 };
+typedef struct {
+    uint64_t bits[BAN_BITS / 64];
+} Bans;
+
+/*
  * Spin-Out is the puzzle with one peg; Hanoi and SF are those with no spinners. Make a shape with
  * the functions in rules/rules.h, which choose its rule.
  */
@@ -43,6 +52,7 @@ typedef struct {
     int spinners;
     int pieces;
     Lanes lanes; /* see puzzle/lanes.h */
+    Bans bans;   /* see puzzle/bans.h */
     const Rule *rule;
 } Shape;
 

@@ -77,5 +77,5 @@ const Rule RULE_FREE_PEGS = {
     .advice = advice,
     .hint_reason = stacking_hint_reason,
     .how_solved = how_solved,
-    .help = &HELP,
+    .help = {[FAMILY_HANOI] = &HELP},
 };

@@ -60,5 +60,5 @@ const Rule RULE_JUMBLE = {
     .advice = advice,
     .hint_reason = stacking_hint_reason,
     .how_solved = how_solved,
-    .help = &HELP,
+    .help = {[FAMILY_HANOI] = &HELP},
 };

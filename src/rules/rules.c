@@ -1,13 +1,14 @@
 #include "rules/rules.h"
 
 #include "puzzle/family.h"
+#include "rules/bans.h"
 #include "rules/classic.h"
 #include "rules/free_pegs.h"
 #include "rules/jumble.h"
 #include "rules/lanes.h"
 
 const Rule *const RULES[] = {
-    &RULE_CLASSIC, &RULE_JUMBLE, &RULE_FREE_PEGS, &RULE_LANES, NULL,
+    &RULE_CLASSIC, &RULE_JUMBLE, &RULE_FREE_PEGS, &RULE_LANES, &RULE_BANS, NULL,
 };
 
 void rules_choose(Shape *shape)
@@ -25,6 +26,14 @@ Shape rules_shape(Family family, int pegs, int spinners, int pieces)
     Shape shape = {.family = family, .pegs = pegs, .spinners = spinners, .pieces = pieces};
     rules_choose(&shape);
     return shape;
+}
+
+Shape rules_without_bans(const Shape *shape)
+{
+    Shape open = *shape;
+    open.bans = (Bans){0};
+    rules_choose(&open);
+    return open;
 }
 
 Shape rules_usual_shape(Family family)

@@ -42,6 +42,7 @@ typedef enum {
     ACTION_FEWER,
     ACTION_WHICH_SIZE,
     ACTION_LANES,
+    ACTION_BAN, /* from a click on a tag, `index` is its piece and `detail` its place */
     ACTION_FAMILY,
     ACTION_TOWER,
     ACTION_RAISE,

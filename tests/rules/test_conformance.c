@@ -36,6 +36,12 @@ static const PuzzleSpec SAMPLES[] = {
     SAMPLE(HANOI, [FIELD_LANES] = "A>B A-C B>C", [FIELD_FROM] = "0121", [FIELD_TO] = "2010"),
     SAMPLE(HANOI, [FIELD_PEGS] = "4", [FIELD_LANES] = "cyclic", [FIELD_PIECES] = "3"),
     SAMPLE(HANOI, [FIELD_PEGS] = "4", [FIELD_LANES] = "A-B B-C C-D", [FIELD_PIECES] = "3"),
+    /* Bans. */
+    SAMPLE(HANOI, [FIELD_BAN] = "1:B", [FIELD_PIECES] = "4"),
+    SAMPLE(HANOI, [FIELD_PEGS] = "4", [FIELD_BAN] = "1:B 2:C", [FIELD_PIECES] = "4"),
+    SAMPLE(SF, [FIELD_BAN] = "1:C 2:D", [FIELD_PIECES] = "3"),
+    SAMPLE(SPINOUT, [FIELD_SPINNERS] = "2", [FIELD_BAN] = "1:3 2:1", [FIELD_FROM] = "0030"),
+    SAMPLE(COMBINATION, [FIELD_BAN] = "1:B1 2:A0 3:B", [FIELD_PIECES] = "3"),
 };
 
 enum { SEEDS = 4, TURNS = 40 };

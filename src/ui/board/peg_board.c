@@ -5,8 +5,10 @@
 
 #include "base/message.h"
 #include "base/number.h"
+#include "puzzle/bans.h"
 #include "puzzle/lanes.h"
 #include "puzzle/rule.h"
+#include "ui/board/ban_tags.h"
 #include "ui/board/goal.h"
 #include "ui/board/lane_arrows.h"
 #include "ui/board/peg_layout.h"
@@ -157,6 +159,23 @@ static Move way_to(const Board *board, int peg)
     const Move move =
         rule_drop(shape, scene->position, board->held, shape_place(shape, peg, scene->hand->spin));
     return scene_allows(scene, move) ? move : (Move){0};
+}
+
+/* Warns, where the held piece would land on a peg, that it is banned from there. */
+static void draw_ban(const Board *board, int peg)
+{
+    const Scene *scene = board->scene;
+    const Shape *shape = scene->shape;
+    if (board->held == 0) {
+        return;
+    }
+    const Place over = shape_place(shape, peg, scene->hand->spin);
+    const Move move = rule_drop(shape, scene->position, board->held, over);
+    if (over != move.from && bans_forbid(shape, move.piece, move.to)) {
+        const Disc spot = landing(board, move.piece, peg);
+        canvas_centred(board->canvas, spot.x, spot.y, style_bold(INK_BAD),
+                       board->layout.slot >= 12 ? "✗ banned ✗" : "✗");
+    }
 }
 
 /* In a review, shows where the player's move went, and tells it from the better one. */
@@ -328,10 +347,15 @@ Rect peg_board_draw(Canvas *canvas, Rect area, const Scene *scene)
         }
         draw_stack(&board, peg);
         draw_name(&board, peg);
+        draw_ban(&board, peg);
         if (scene->made.piece != 0) {
             draw_made(&board, peg);
         }
     }
+    ban_tags_draw(canvas,
+                  (Rect){board.layout.area.x, board.layout.base_y + 2, board.layout.area.width,
+                         board.layout.ban_rows},
+                  scene);
     if (scene->guides && peg_layout_has_jumps(shape)) {
         draw_jump(&board);
     }

@@ -1,18 +1,21 @@
 #include "ui/board/peg_layout.h"
 
 #include "base/number.h"
+#include "puzzle/bans.h"
+#include "ui/board/ban_tags.h"
 #include "ui/board/lane_arrows.h"
 
 enum { THICKNESS_MAX = 9, BASE_ROWS = 2, ROOMY_SLOT = 24 };
 
 /*
  * Counts the board's rows. From the top, they hold the path of a jump (if shown), a lifted disc, a
- * gap, the discs, the base, the pegs' names and any lanes.
+ * gap, the discs, the base, the pegs' names and any lanes or bans.
  */
-static int rows_needed(const Shape *shape, int levels, int thickness)
+static int rows_needed(const PegLayout *layout, int levels, int thickness)
 {
+    const Shape *shape = layout->shape;
     return peg_layout_has_jumps(shape) + thickness + 1 + levels * thickness + BASE_ROWS +
-           lane_arrows_rows(shape);
+           lane_arrows_rows(shape) + layout->ban_rows;
 }
 
 /* Thin discs can differ in width by half a column each side. */
@@ -55,7 +58,7 @@ static bool choose_face(PegLayout *layout, const Canvas *canvas)
 static void choose_sizes(PegLayout *layout, const Canvas *canvas, int rows)
 {
     const Shape *shape = layout->shape;
-    const int spare = rows - rows_needed(shape, 0, 1);
+    const int spare = rows - rows_needed(layout, 0, 1);
     if (shape->pieces > spare) {
         layout->levels = number_max(2, spare);
         layout->shown = layout->levels - 1;
@@ -67,7 +70,7 @@ static void choose_sizes(PegLayout *layout, const Canvas *canvas, int rows)
     /* Thicker is better, unless it costs the spinners their size. Even ones need half blocks. */
     const int most = number_min((layout->slot + 2) / (shape->spinners > 0 ? 6 : 7), THICKNESS_MAX);
     for (PegLayout thicker = *layout; (thicker.thickness += canvas->unicode ? 1 : 2) <= most;) {
-        if (rows_needed(shape, shape->pieces, thicker.thickness) <= rows &&
+        if (rows_needed(layout, shape->pieces, thicker.thickness) <= rows &&
             choose_face(&thicker, canvas) && thicker.face >= layout->face) {
             *layout = thicker;
         }
@@ -110,20 +113,21 @@ PegLayout peg_layout_plan(const Canvas *canvas, Rect room, const Shape *shape)
     PegLayout layout = {.shape = shape, .shown = shape->pieces, .levels = shape->pieces};
     layout.slot = number_max(1, room.width / shape->pegs);
     layout.most_reach = number_max(1, (layout.slot - 2) / 2 * 2);
+    layout.ban_rows = ban_tags_rows(shape, number_min(layout.slot, ROOMY_SLOT));
     choose_sizes(&layout, canvas, room.height);
     keep_off_the_edge(&layout, canvas, room);
     choose_widths(&layout, canvas);
     layout.slot =
         number_min(layout.slot, number_max(ROOMY_SLOT, layout.most_reach + 4 * layout.thickness));
     /* A tower of one or two looks better on pegs that stand well above it. */
-    const int needed = rows_needed(shape, layout.levels, layout.thickness);
+    const int needed = rows_needed(&layout, layout.levels, layout.thickness);
     const int headroom =
         number_clamp(room.height - needed, 0, number_max(0, 3 - shape->pieces) * layout.thickness);
     const int height = needed + headroom;
     const int width = layout.slot * shape->pegs;
     layout.area = (Rect){room.x + (room.width - width) / 2,
                          room.y + number_max(0, room.height - height) / 2, width, height};
-    layout.base_y = layout.area.y + height - BASE_ROWS - lane_arrows_rows(shape);
+    layout.base_y = layout.area.y + height - BASE_ROWS - lane_arrows_rows(shape) - layout.ban_rows;
     layout.tip_y = layout.base_y - layout.levels * layout.thickness - 1 - headroom;
     layout.hover_y = layout.area.y + peg_layout_has_jumps(shape) + layout.thickness / 2;
     return layout;
@@ -131,7 +135,8 @@ PegLayout peg_layout_plan(const Canvas *canvas, Rect room, const Shape *shape)
 
 int peg_layout_least_rows(const Shape *shape)
 {
-    return rows_needed(shape, shape->pieces, 1);
+    return rows_needed(&(PegLayout){.shape = shape, .ban_rows = bans_exist(shape)}, shape->pieces,
+                       1);
 }
 
 int peg_layout_x(const PegLayout *layout, int peg)

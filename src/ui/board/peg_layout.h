@@ -15,6 +15,7 @@ typedef struct {
     int shown;     /* larger pieces than this may share one level at the foot of each peg */
     int levels;    /* that a peg can hold */
     int base_y;    /* the pegs are named in the row below */
+    int ban_rows;  /* under their names */
     int hover_y;   /* of a lifted disc's label */
     int least_reach;
     int most_reach;

@@ -2,7 +2,9 @@
 
 #include "base/message.h"
 #include "base/number.h"
+#include "puzzle/bans.h"
 #include "puzzle/rule.h"
+#include "ui/board/ban_tags.h"
 #include "ui/board/spinner.h"
 
 enum { LEFT_MARGIN = 6, RIGHT_MARGIN = 4, RADIUS_MAX = 10, FRAME_ROWS = 5 };
@@ -15,6 +17,9 @@ typedef struct {
     int gap;       /* rows between the spinners of a stack */
     int goal_rows; /* under the case. If they are too few for a stack, it is drawn on its side */
     Face goal_face;
+    int ban_rows; /* under the goal */
+    int ban_gap;  /* a row between them, if there is one to spare */
+    StackView ban_view;
     int first; /* the smallest piece in view */
     int count; /* pieces in view */
     Rect bar;  /* with its edges, before it slides */
@@ -25,10 +30,10 @@ static int stack_rows(const Case *box)
     return box->scene->shape->spinners * (2 * box->radius + 1 + box->gap) - box->gap;
 }
 
-/* The pieces' numbers, two rails, two edges, the spinners and the goal. */
+/* The pieces' numbers, two rails, two edges, the spinners, the goal and the bans. */
 static int rows_needed(const Case *box)
 {
-    return stack_rows(box) + FRAME_ROWS + box->goal_rows;
+    return stack_rows(box) + FRAME_ROWS + box->goal_rows + box->ban_gap + box->ban_rows;
 }
 
 /* The goal's spinners grow with the case's, but stay well under their size. */
@@ -50,10 +55,17 @@ static void choose_radius(Case *box, int rows, int columns)
             break;
         }
     }
-    box->gap = rows_needed(box) <= rows;
+    box->gap = rows_needed(box) + (box->ban_rows > 0) <= rows;
     if (rows_needed(box) > rows && box->goal_rows > 1) {
         box->goal_rows = 1;
+        box->ban_view = STACK_ON_SIDE;
     }
+    const int bans = ban_tags_most(box->scene->shape);
+    if (bans > 0 && (rows_needed(box) > rows || 2 * bans > 4 * box->radius + 4)) {
+        box->ban_view = STACK_ON_SIDE;
+    }
+    box->ban_rows = ban_tags_stack_rows(box->scene->shape, box->ban_view);
+    box->ban_gap = box->ban_rows > 0 && box->goal_rows > 0 && rows_needed(box) < rows;
 }
 
 /* The piece that must stay in view. */
@@ -68,10 +80,14 @@ static Case plan(Canvas *canvas, Rect area, const Scene *scene)
 {
     const int pieces = scene->shape->pieces;
     const int columns = area.width - LEFT_MARGIN - RIGHT_MARGIN - 1;
-    Case box = {.canvas = canvas, .scene = scene};
+    Case box = {.canvas = canvas,
+                .scene = scene,
+                .ban_rows = ban_tags_stack_rows(scene->shape, STACK_UPRIGHT)};
     choose_radius(&box, area.height, columns);
     const bool on_side = box.goal_rows == 1 && scene->shape->spinners > 1;
-    const int narrowest = on_side ? 6 : 2 + 2 * (pieces > 9);
+    const int bans = ban_tags_most(scene->shape);
+    const int narrowest =
+        on_side || box.ban_view == STACK_ON_SIDE ? 6 : 2 + 2 * (pieces > 9 || bans > 0);
     box.pitch =
         box.radius > 0 ? 4 * box.radius + 4 : number_clamp(columns / pieces / 2 * 2, narrowest, 6);
     box.count = number_clamp(columns / box.pitch, 1, pieces);
@@ -160,6 +176,16 @@ static void draw_rails(const Case *box)
     }
 }
 
+/* The mark of piece 1 in hand, which says whether it may be set down with the spin chosen. */
+static void draw_dialled(const Case *box, int x, int y)
+{
+    if (bans_forbid(box->scene->shape, 1, scene_place(box->scene, 1))) {
+        canvas_centred(box->canvas, x, y, style_on(INK_BAD), box->pitch >= 8 ? "banned" : " ✗ ");
+    } else {
+        canvas_centred(box->canvas, x, y, style_on(INK_GOOD), box->pitch >= 6 ? " set " : "set");
+    }
+}
+
 /* A piece's number above the case, and its mark on the lower rail. */
 static void draw_marks(const Case *box, int piece)
 {
@@ -192,11 +218,12 @@ static void draw_marks(const Case *box, int piece)
                            ? " ✗ yours "
                            : message_of("%s✗%s", pad, pad).text);
     } else if (held) {
-        canvas_centred(box->canvas, x, rail, style_on(INK_GOOD), box->pitch >= 6 ? " set " : "set");
+        draw_dialled(box, x, rail);
     } else if (piece == scene->hint.piece) {
         canvas_centred(box->canvas, x, rail, style_on(INK_HINT),
                        message_of("%s▲%s", pad, pad).text);
-    } else if (scene->guides && rule_can_move(scene->shape, &shown, piece) &&
+    } else if (scene->guides && rule_position_valid(scene->shape, &shown, NULL) &&
+               rule_can_move(scene->shape, &shown, piece) &&
                (scene->tour == NULL || scene_can_move(scene, piece))) {
         canvas_centred(box->canvas, x, rail, style_bold(INK_GOOD),
                        message_of("%s▲%s", pad, pad).text);
@@ -228,6 +255,18 @@ static void draw_goal(const Case *box)
     }
 }
 
+/* Under the goal, the spins that each piece may never have. */
+static void draw_bans(const Case *box)
+{
+    const int y = box->bar.y + box->bar.height + 1 + box->goal_rows + box->ban_gap;
+    canvas_text(box->canvas, box->bar.x - 5, y, style_bold(INK_PLAIN), "Never");
+    for (int piece = box->first; piece < box->first + box->count; piece++) {
+        ban_tags_draw_stacks(
+            box->canvas, (Rect){piece_x(box, piece) - box->pitch / 2, y, box->pitch, box->ban_rows},
+            box->scene, piece, box->ban_view);
+    }
+}
+
 static void offer_piece(const Case *box, int piece)
 {
     const int left = piece_x(box, piece) - box->pitch / 2 + 1;
@@ -255,6 +294,9 @@ Rect spinout_board_draw(Canvas *canvas, Rect area, const Scene *scene)
         if (scene->hand != NULL) {
             offer_piece(&box, piece);
         }
+    }
+    if (box.ban_rows > 0) {
+        draw_bans(&box);
     }
     return (Rect){box.bar.x - LEFT_MARGIN, box.bar.y - 2,
                   box.bar.width + LEFT_MARGIN + RIGHT_MARGIN, rows_needed(&box)};

@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/number.h"
+#include "puzzle/bans.h"
 #include "puzzle/lanes.h"
 #include "puzzle/words.h"
 #include "ui/keymap.h"
@@ -88,7 +89,7 @@ static Message without_controls(const char *text)
     return kept;
 }
 
-static void say_lanes(const Shape *shape)
+static void say_restrictions(const Shape *shape)
 {
     Message lanes = {0};
     for (int peg = 0; peg < shape->pegs && lanes_exist(shape); peg++) {
@@ -98,6 +99,9 @@ static void say_lanes(const Shape *shape)
                     peg + 1 < shape->pegs ? ";" : ".");
     }
     plain_words_say(lanes);
+    for (int piece = 1; piece <= bans_largest_piece(shape); piece++) {
+        plain_words_say(bans_sentence(shape, piece));
+    }
 }
 
 /* How a position is read out. */
@@ -124,7 +128,7 @@ void plain_words_opening(const Game *game)
                                words_moves(game->score.par, MESSAGE_SIZE).text,
                                legend(shape).text));
     plain_words_say(without_controls(game->origin.text.text));
-    say_lanes(shape);
+    say_restrictions(shape);
 }
 
 void plain_words_goal(const Game *game)
@@ -145,9 +149,9 @@ void plain_words_rules(const Puzzle *puzzle)
         const HelpPage *page = help.pages[i];
         const bool another_rule = i != help.first && i >= help.usual_count;
         /* What follows the first paragraph is about the page's picture. */
-        if (!another_rule && page->spinners <= puzzle->shape.spinners) {
+        if (!another_rule && (i == help.first || page->spinners <= puzzle->shape.spinners)) {
             plain_words_say(message_of("%.*s", (int)strcspn(page->text, "\n"), page->text));
         }
     }
-    say_lanes(&puzzle->shape);
+    say_restrictions(&puzzle->shape);
 }

@@ -10,7 +10,8 @@ void plain_words_say(Message line);
 /* "Peg A: 3, 2. Peg B: empty.", with each peg from the bottom up. `before` starts the line. */
 void plain_words_position(const char *before, const Shape *shape, const Position *position);
 
-/* The title, par and any lanes, and what a level's text says apart from keys and the mouse. */
+/* The title, par and any lanes or bans, and what a level's text says apart from keys and the mouse.
+ */
 void plain_words_opening(const Game *game);
 
 void plain_words_goal(const Game *game);

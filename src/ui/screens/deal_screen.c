@@ -1,7 +1,9 @@
 #include "ui/screens/deal_screen.h"
 
 #include "base/number.h"
+#include "game/ban_deal.h"
 #include "game/rated_deal.h"
+#include "puzzle/bans.h"
 #include "puzzle/family.h"
 #include "puzzle/lanes.h"
 #include "puzzle/words.h"
@@ -19,7 +21,8 @@ typedef enum {
     CHOICE_FAMILY,
     CHOICE_PEGS,
     CHOICE_SPINNERS,
-    CHOICE_LANES
+    CHOICE_LANES,
+    CHOICE_BANS
 } Choice;
 
 /* The difficulties are the bands, and then a deal that is merely long. */
@@ -40,6 +43,7 @@ typedef struct {
     Screen screen;
     List list;
     int difficulty;
+    int bans; /* how many to draw for each deal */
     Puzzle puzzle;
     Origin origin;
     Message summary;
@@ -66,6 +70,9 @@ static void deal(DealScreen *self)
     const Deal deal = {self->origin.deal.kind, clock_fresh_seed()};
     Message why;
     shape.pieces = RATED_DEAL_PIECES_LEAST;
+    /* Bans on the smallest pieces bear on all the others, however many the deal has. */
+    shape = ban_deal(&shape, self->bans, deal.seed).shape;
+    shape.pieces = RATED_DEAL_PIECES_LEAST;
     self->dealt = deal_fits(deal.kind, &shape, &why);
     if (!self->dealt) {
         self->puzzle = puzzle_classic(&shape);
@@ -78,6 +85,9 @@ static void deal(DealScreen *self)
     self->puzzle = found.puzzle;
     self->origin.deal = found.deal;
     self->summary = summary_of(&found, self->difficulty);
+    if (bans_count(&shape) < self->bans) {
+        message_add(&self->summary, " · no more bans fit");
+    }
 }
 
 /* The last choices are fields of the shape. */
@@ -88,8 +98,8 @@ static Field field_of(Choice choice)
 
 static Row choice_row(const Screen *screen, int index)
 {
-    static const char *const names[] = {"Difficulty", "Deal",     "Puzzle",
-                                        "Pegs",       "Spinners", "Lanes"};
+    static const char *const names[] = {"Difficulty", "Deal",  "Puzzle", "Pegs",
+                                        "Spinners",   "Lanes", "Bans"};
     const DealScreen *self = (const DealScreen *)screen;
     const Shape *shape = &self->puzzle.shape;
     const char *const values[] = {
@@ -98,6 +108,10 @@ static Row choice_row(const Screen *screen, int index)
     Row row = {.text = message_of("%s", names[index]), .adjustable = true};
     if (index < CHOICE_PEGS) {
         row.value = message_of("%s", values[index]);
+        return row;
+    }
+    if (index == CHOICE_BANS) {
+        row.value = self->bans > 0 ? message_of("%d", self->bans) : message_of("none");
         return row;
     }
     const int size = index == CHOICE_PEGS ? shape->pegs : shape->spinners;
@@ -120,8 +134,11 @@ static void change(DealScreen *self, Choice choice, int steps)
             (DealKind)number_wrap((int)self->origin.deal.kind + steps, DEAL_KINDS);
     } else if (choice == CHOICE_FAMILY) {
         *shape = rules_usual_shape((Family)number_wrap((int)shape->family + steps, FAMILY_COUNT));
+    } else if (choice == CHOICE_BANS) {
+        self->bans = number_wrap(self->bans + steps, BAN_DEAL_MOST + 1);
     } else {
         size_picker_step(shape, field_of(choice), steps);
+        self->bans = lanes_exist(shape) || shape_places(shape) == 2 ? 0 : self->bans;
     }
     deal(self);
 }
@@ -187,9 +204,10 @@ Screen *deal_screen_new(App *app, const Navigation *navigation)
 {
     static const ScreenKind kind = {.draw = draw, .act = act, .reveal = reveal};
     DealScreen *self = screen_allocate(app, &kind, sizeof *self);
-    self->list = (List){.count = CHOICE_LANES + 1, .row = choice_row};
+    self->list = (List){.count = CHOICE_BANS + 1, .row = choice_row};
     self->difficulty = BAND_MEDIUM;
     self->puzzle.shape = navigation->level.puzzle.shape;
+    self->bans = number_min(bans_count(&self->puzzle.shape), BAN_DEAL_MOST);
     self->origin.dealt = true;
     deal(self);
     return &self->screen;

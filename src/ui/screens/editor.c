@@ -3,9 +3,11 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "puzzle/bans.h"
 #include "puzzle/family.h"
 #include "puzzle/lanes.h"
 #include "puzzle/words.h"
+#include "rules/puzzle_spec.h"
 #include "rules/rules.h"
 #include "store/levels.h"
 #include "ui/board/board.h"
@@ -27,6 +29,7 @@ typedef struct {
      */
     Solver *solver;
     Message par;
+    Message fault;  /* why the puzzle cannot be played or saved, or empty */
     Message remark; /* in place of the usual advice, until the next action */
     bool unsaved;
 } Editor;
@@ -35,6 +38,13 @@ static void settle(Editor *editor)
 {
     const Shape *shape = &editor->draft.puzzle.shape;
     Puzzle puzzle = editor->draft.puzzle;
+    PuzzleFault fault;
+    screen_fit_board(&editor->screen, shape);
+    editor->fault = (Message){0};
+    if (!puzzle_check(&puzzle, &fault)) {
+        editor->fault = words_capital(message_of("%s.", fault.message.text));
+        return;
+    }
     if (editor->draft.on_goal && rule_offers(shape, NULL, FEATURE_REVERSIBLE) &&
         !rule_offers(shape, NULL, FEATURE_FORMULA)) {
         puzzle = (Puzzle){.shape = *shape,
@@ -48,7 +58,24 @@ static void settle(Editor *editor)
         editor->solver = solver_new(&puzzle);
     }
     editor->par = search_progress_distance(editor->screen.app, editor->solver, &puzzle.start);
-    screen_fit_board(&editor->screen, shape);
+    if (solver_knows(editor->solver, &puzzle.start) &&
+        !solver_has_route(editor->solver, &puzzle.start)) {
+        editor->fault = words_capital(message_of("%s.", PUZZLE_UNREACHABLE));
+    }
+}
+
+/* Whether the puzzle can be played or saved. If not, the remark says why. */
+static bool is_sound(Editor *editor)
+{
+    const Puzzle *puzzle = &editor->draft.puzzle;
+    if (message_empty(&editor->fault) && !rule_always_solvable(&puzzle->shape)) {
+        solver_prepare(editor->solver, NULL, (Progress){0}); /* it may have been stopped */
+        settle(editor);
+    }
+    if (!message_empty(&editor->fault)) {
+        editor->remark = message_of("It cannot be played or saved yet. %s", editor->fault.text);
+    }
+    return message_empty(&editor->fault);
 }
 
 static Navigation keep(Screen *screen, const Answer *answer)
@@ -103,6 +130,10 @@ static Navigation ask_for_lanes(Editor *editor)
         editor->remark = message_of("Only the Towers of Hanoi can have lanes.");
         return screen_stay();
     }
+    if (bans_exist(shape)) {
+        editor->remark = message_of("Lanes do not go with bans.");
+        return screen_stay();
+    }
     return lanes_question(message_of("Type none, cyclic, linear, star, or a list such as A>B B>C "
                                      "C-A, where > is one way and - is both ways."),
                           lanes_exist(shape) ? lanes_text(shape).text : "");
@@ -139,6 +170,17 @@ static Navigation leave(Screen *screen, const Answer *answer)
     return screen_back();
 }
 
+static void toggle_ban(Editor *editor, Action action)
+{
+    Message why;
+    if (draft_ban(&editor->draft, action, &why)) {
+        editor->unsaved = true;
+        settle(editor);
+    } else {
+        editor->remark = message_of("The bans are not changed: %s.", why.text);
+    }
+}
+
 static void change(Editor *editor, Action action)
 {
     const Shape before = editor->draft.puzzle.shape;
@@ -150,7 +192,10 @@ static void change(Editor *editor, Action action)
         settle(editor);
     } else if (action.kind == ACTION_RAISE && !draft_can_jumble(&editor->draft)) {
         editor->remark = message_of(
-            "Only the start can be jumbled, and only in Hanoi on three pegs with no lanes.");
+            "Only the start can be jumbled, and only in Hanoi on three pegs with no lanes%s.",
+            bans_exist(&before) ? " or bans" : "");
+    } else if (action.kind == ACTION_BAN) {
+        toggle_ban(editor, action);
     } else if (action.kind != ACTION_DRAG && action.kind != ACTION_SCROLL &&
                draft_edit(&editor->draft, action)) {
         editor->unsaved = true;
@@ -159,6 +204,8 @@ static void change(Editor *editor, Action action)
             lanes_pattern(&editor->draft.puzzle.shape) != LANES_CUSTOM) {
             editor->remark = message_of("That removed the lanes %s. Undo brings them back.",
                                         lanes_text(&before).text);
+        } else if (bans_count(&editor->draft.puzzle.shape) < bans_count(&before)) {
+            editor->remark = message_of("That removed bans. Undo brings them back.");
         }
     }
 }
@@ -167,6 +214,9 @@ static Navigation act(Screen *screen, Action action)
 {
     Editor *editor = (Editor *)screen;
     editor->remark = (Message){0};
+    if ((action.kind == ACTION_SELECT || action.kind == ACTION_KEEP) && !is_sound(editor)) {
+        return screen_stay();
+    }
     switch (action.kind) {
     case ACTION_BACK:
         return editor->unsaved ? screen_ask((Question){.title = "Leave the editor?",
@@ -197,7 +247,8 @@ static Navigation act(Screen *screen, Action action)
 
 static void draw_header(Canvas *canvas, const Editor *editor)
 {
-    const Message par = message_of("Par %s", editor->par.text);
+    const bool sound = message_empty(&editor->fault);
+    const Message par = sound ? message_of("Par %s", editor->par.text) : message_of("No solution");
     int x = 9;
     for (int goal = 0; goal <= 1; goal++) {
         const int end =
@@ -212,12 +263,25 @@ static void draw_header(Canvas *canvas, const Editor *editor)
     const int end = canvas_fitted(canvas, x + 2, 0, right - x - 3, style_of(INK_FAINT),
                                   rule_title(&editor->draft.puzzle.shape));
     canvas_hotspot(canvas, (Rect){x + 2, 0, end - x - 2, 1}, (Action){.kind = ACTION_FAMILY});
-    canvas_text(canvas, right, 0, style_bold(INK_HINT), par.text);
+    canvas_text(canvas, right, 0, style_bold(sound ? INK_HINT : INK_BAD), par.text);
 }
 
 static Message advice(const Editor *editor)
 {
-    const Shape *shape = &editor->draft.puzzle.shape;
+    const Draft *draft = &editor->draft;
+    const Shape *shape = &draft->puzzle.shape;
+    const Position *position = draft->on_goal ? &draft->puzzle.goal : &draft->puzzle.start;
+    const Message bans = bans_sentence(shape, draft->piece);
+    if (bans_forbid(shape, draft->piece, position->place[draft->piece])) {
+        return message_of("%s Move it, or press {ban} to lift this ban.", bans.text);
+    }
+    if (!message_empty(&editor->fault)) {
+        return editor->fault;
+    }
+    if (!message_empty(&bans)) {
+        return message_of("%s To lift a ban, click its tag, or put the %s there and press {ban}.",
+                          bans.text, words_noun(shape));
+    }
     if (editor->draft.picker.focus == FIELD_LANES) {
         return message_of("For lanes of your own, press {lanes} and type them.");
     }
@@ -245,6 +309,7 @@ static void draw_keys(Canvas *canvas, const Editor *editor)
         key_bar_add(&bar, ACTION_UNDO, NULL);
     }
     key_bar_add(&bar, ACTION_FAMILY, NULL);
+    key_bar_add(&bar, ACTION_BAN, "ban here");
     if (family_facts(editor->draft.puzzle.shape.family)->takes_lanes) {
         key_bar_add(&bar, ACTION_LANES, NULL);
     }
@@ -278,9 +343,8 @@ static void draw(const Screen *screen, Canvas *canvas)
     const Style style = style_of(remarked ? INK_HINT : INK_PLAIN);
     const int rows = canvas_wrapped(canvas, (Rect){.width = area.width - 2}, style, words.text);
     frame_caption(canvas, &area, number_clamp(rows, 2, 5), style, words.text);
-    area.height--;
+    size_picker_draw(canvas, &area, &editor->draft.picker);
     board_draw(canvas, area, &scene);
-    size_picker_draw(canvas, canvas->width / 2, area.y + area.height, &editor->draft.picker);
     draw_keys(canvas, editor);
 }
 

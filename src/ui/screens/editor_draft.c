@@ -4,7 +4,9 @@
 
 #include "base/number.h"
 #include "game/deal.h"
+#include "puzzle/bans.h"
 #include "puzzle/family.h"
+#include "puzzle/lanes.h"
 #include "rules/rules.h"
 #include "store/clock.h"
 
@@ -131,6 +133,53 @@ bool draft_set_shape(Draft *draft, const Shape *shape)
     const Puzzle before = draft->puzzle;
     draft->picker.shape = *shape;
     resize(draft);
+    return remember(draft, &before);
+}
+
+/* Moves the chosen piece off a place that is now banned: back where it was, or on to the next. */
+static void step_off(Draft *draft)
+{
+    const Shape *shape = &draft->puzzle.shape;
+    const int piece = draft->piece;
+    const int places = shape_places(shape);
+    Place *place = &edited(draft)->place[piece];
+    for (int i = draft->edits; i-- > 0 && bans_forbid(shape, piece, *place);) {
+        const Puzzle *earlier = &draft->earlier[i];
+        const Place was = (draft->on_goal ? &earlier->goal : &earlier->start)->place[piece];
+        if (shape_places(&earlier->shape) != places || earlier->shape.pieces < piece) {
+            break;
+        }
+        *place = bans_forbid(shape, piece, was) ? *place : was;
+    }
+    for (int i = 0; i < places && bans_forbid(shape, piece, *place); i++) {
+        *place = (Place)((*place + 1) % places);
+    }
+}
+
+bool draft_ban(Draft *draft, Action action, Message *why)
+{
+    const Puzzle before = draft->puzzle;
+    Shape shape = before.shape;
+    const bool clicked = action.index != 0;
+    const int piece = clicked ? action.index : draft->piece;
+    const Place place = clicked ? (Place)action.detail : edited(draft)->place[piece];
+    const bool adding = !bans_forbid(&shape, piece, place);
+    const Ban ban = clicked ? bans_covering(&shape, piece, place)
+                            : (Ban){piece, shape_peg(&shape, place), shape_spin(&shape, place)};
+    if (lanes_exist(&shape) || position_is_jumbled(&before.start)) {
+        return message_fail(why, "bans do not go with lanes or a jumble");
+    }
+    if (!bans_set(&shape, ban, adding, why)) {
+        return false;
+    }
+    rules_choose(&shape);
+    if (!rule_check_size(&shape, "to solve it", why)) {
+        return false;
+    }
+    draft->puzzle.shape = draft->picker.shape = shape;
+    if (adding) {
+        step_off(draft);
+    }
     return remember(draft, &before);
 }
 

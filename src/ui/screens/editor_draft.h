@@ -28,4 +28,10 @@ bool draft_edit(Draft *draft, Action action);
 bool draft_set_shape(Draft *draft, const Shape *shape);
 bool draft_undo(Draft *draft);
 
+/*
+ * Acts on ACTION_BAN. A click on a tag lifts that ban. The key bans the chosen piece from where it
+ * stands and steps it off, or lifts the ban that it stands on. If it cannot, `why` says so.
+ */
+bool draft_ban(Draft *draft, Action action, Message *why);
+
 #endif

@@ -83,6 +83,7 @@ static const Line EDITOR_LINES[] = {
     {ACTION_MORE, HAS_SPINNERS, "one more piece or spinner, or more pegs"},
     {ACTION_MORE, 0, "one more disc, or more pegs"},
     {ACTION_LANES, HAS_LANES, NULL},
+    {ACTION_BAN, 0, "ban the chosen %s from its place, or lift that ban"},
     {ACTION_TOWER, 0, "bring every %s to the chosen one"},
     {ACTION_RAISE, HAS_JUMBLES, NULL},
     {ACTION_DEAL, 0, "deal the start or the goal afresh"},

@@ -13,6 +13,7 @@ static const HelpPage PAGES[] = {
              "top of another, and never put a disc on a smaller one.\n"
              "Here disc 3 can go to C, but not to B."},
     {.title = "Strategy",
+     .strategy = true,
      .family = FAMILY_HANOI,
      .pegs = 3,
      .position = "4||3 2 1",
@@ -93,19 +94,22 @@ HelpPages help_pages_for(const Puzzle *puzzle)
     const Family family = puzzle->shape.family;
     const Rule *own = puzzle->shape.rule;
     HelpPages found = {0};
-    /* A rule with a page of its own shares only the family's first page: its strategy differs. */
-    const bool apart = own->help != NULL;
+    /* A rule with a page of its own does not share the family's strategy, or other rules' pages. */
+    const bool apart = own->help[family] != NULL;
     for (int i = 0; i < COUNT_OF(PAGES); i++) {
-        if (PAGES[i].family == family && (!apart || found.count == 0)) {
+        if (PAGES[i].family == family && (!apart || !PAGES[i].strategy)) {
             found.pages[found.count++] = &PAGES[i];
         }
     }
     found.usual_count = found.count;
     for (const Rule *const *rule = RULES; *rule != NULL && found.count < HELP_PAGES_MAX; rule++) {
-        if ((*rule)->help != NULL && (*rule)->help->family == family && (!apart || *rule == own)) {
+        const HelpPage *page = (*rule)->help[family];
+        /* A page on bans is only for a puzzle that has some: a narrow screen has no tab to spare.
+         */
+        if (page != NULL && (*rule == own || (!apart && page->bans == NULL))) {
             found.first =
                 *rule == rule_at(&puzzle->shape, &puzzle->start) ? found.count : found.first;
-            found.pages[found.count++] = (*rule)->help;
+            found.pages[found.count++] = page;
         }
     }
     return found;

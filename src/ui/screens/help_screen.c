@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/number.h"
+#include "puzzle/bans.h"
 #include "puzzle/family.h"
 #include "puzzle/lanes.h"
 #include "puzzle/parse_position.h"
@@ -82,8 +83,11 @@ static void draw_rules(Canvas *canvas, Rect area, const HelpPage *page)
     Message error;
     if (page->lanes != NULL) {
         lanes_parse(&shape, page->lanes, &error);
-        rules_choose(&shape);
     }
+    if (page->bans != NULL) {
+        bans_parse(&shape, page->bans, &error);
+    }
+    rules_choose(&shape);
     parse_position(&shape, page->position, 0, &parsed, &error);
     shape.pieces = parsed.pieces;
     const Scene scene = {.shape = &shape,

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/number.h"
+#include "puzzle/bans.h"
 #include "puzzle/family.h"
 #include "puzzle/lanes.h"
 #include "puzzle/words.h"
@@ -113,7 +114,7 @@ static void choose(Menu *menu, int number)
     const Shape *shape = &menu->preview.shape;
     menu->chosen = entry;
     menu->family = is_puzzle(entry) ? (Family)entry : menu->family;
-    menu->preview = puzzle_classic(&menu->pickers[menu->family].shape);
+    menu->preview = size_picker_puzzle(&menu->pickers[menu->family]);
     if (entry == ENTRY_CONTINUE) {
         menu->preview = game->puzzle;
         menu->preview.start = game->position;
@@ -125,6 +126,13 @@ static void choose(Menu *menu, int number)
     if (is_puzzle(entry) && lanes_exist(shape)) {
         menu->blurb = message_of("%s. %s For lanes of your own, use the Editor.", rule_title(shape),
                                  shape->rule->advice(shape, &menu->preview.start, 0).text);
+    } else if (is_puzzle(entry) && bans_exist(shape)) {
+        menu->blurb =
+            message_of("Par %s.", search_progress_par(menu->screen.app, &menu->preview).text);
+        for (int piece = 1; piece <= shape->pieces; piece++) {
+            const Message bans = bans_sentence(shape, piece);
+            message_add(&menu->blurb, "%s%s", message_empty(&bans) ? "" : " ", bans.text);
+        }
     } else if (entry == ENTRY_LEVELS) {
         preview_levels(menu);
     } else if (entry == ENTRY_DAILY) {
@@ -254,8 +262,9 @@ static void draw_keys(Canvas *canvas, const Menu *menu)
     }
     if (is_puzzle(menu->chosen)) {
         key_bar_add_pair(&bar, ACTION_LEFT, ACTION_RIGHT, "size");
-        if (size_picker_has_choice(&menu->pickers[menu->chosen])) {
-            key_bar_add(&bar, ACTION_NEXT, "which size");
+        key_bar_add(&bar, ACTION_NEXT, "which size");
+        if (bans_exist(&menu->preview.shape)) {
+            key_bar_add(&bar, ACTION_DEAL, "other bans");
         }
     }
     key_bar_add(&bar, ACTION_HELP, "rules");
@@ -278,7 +287,11 @@ static void draw(const Screen *screen, Canvas *canvas)
     area.height -= 2 - rows;
     draw_list(canvas, frame_take_left(&area, LIST_WIDTH), menu);
 
-    area.height--;
+    if (is_puzzle(menu->chosen)) {
+        size_picker_draw(canvas, &area, &menu->pickers[menu->chosen]);
+    } else {
+        area.height--;
+    }
     if (menu->chosen == ENTRY_DAILY) {
         const Streak streak = daily_log_streak(&menu->progress.dailies, menu->progress.today);
         const int middle = area.x + area.width / 2;
@@ -293,10 +306,6 @@ static void draw(const Screen *screen, Canvas *canvas)
                    &(Scene){.shape = &menu->preview.shape, .position = &menu->preview.start});
     }
     canvas_hotspot(canvas, area, (Action){.kind = ACTION_SELECT});
-    if (is_puzzle(menu->chosen)) {
-        size_picker_draw(canvas, area.x + area.width / 2, area.y + area.height,
-                         &menu->pickers[menu->chosen]);
-    }
     draw_keys(canvas, menu);
 }
 
@@ -384,6 +393,9 @@ static Navigation act(Screen *screen, Action action)
         return enter(menu);
     } else if (action.kind == ACTION_NEXT && menu->chosen == ENTRY_DAILY) {
         return screen_open(SCREEN_CALENDAR, NULL);
+    } else if (action.kind == ACTION_DEAL && is_puzzle(menu->chosen)) {
+        size_picker_deal_bans(&menu->pickers[menu->chosen], bans_count(&menu->preview.shape));
+        choose(menu, menu->chosen);
     } else if (action.kind == ACTION_HELP) {
         return screen_open(SCREEN_HELP, &menu->preview);
     } else if (action.kind == ACTION_EDIT) {
@@ -403,7 +415,8 @@ Screen *menu_new(App *app, const Navigation *navigation)
     static const ScreenKind kind = {.draw = draw, .act = act, .reveal = reveal, .release = release};
     Menu *menu = screen_allocate(app, &kind, sizeof *menu);
     for (int family = 0; family < FAMILY_COUNT; family++) {
-        menu->pickers[family].shape = rules_usual_shape((Family)family);
+        menu->pickers[family] =
+            (SizePicker){.shape = rules_usual_shape((Family)family), .deals_bans = true};
     }
     menu->screen.numbers = NUMBERED;
     return &menu->screen;

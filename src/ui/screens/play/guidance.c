@@ -1,8 +1,10 @@
 #include "ui/screens/play/guidance.h"
 
+#include "puzzle/bans.h"
 #include "puzzle/bridge.h"
 #include "puzzle/rule.h"
 #include "puzzle/words.h"
+#include "rules/rules.h"
 #include "ui/board/peg_layout.h"
 
 /* What the larger piece's one move is, and what allows it. */
@@ -36,9 +38,26 @@ static Message larger_option(const Shape *shape, Move move)
     return words;
 }
 
-/* Why a larger piece cannot move at all. */
-static Message why_stuck(const Shape *shape, const Position *position, int piece)
+/* Of a larger piece whose one move ends in a banned place. Otherwise it is empty. */
+static Message banned_option(const Shape *shape, const Position *position)
 {
+    const Move move = bridge_larger_move(shape, position);
+    if (move.piece == 0 || !bans_forbid(shape, move.piece, move.to)) {
+        return (Message){0};
+    }
+    return words_capital(message_of(
+        "%s %d cannot %s: it is banned from %s.", words_noun(shape), move.piece, words_verb(shape),
+        bans_words(shape, bans_covering(shape, move.piece, move.to)).text));
+}
+
+/* Why a larger piece cannot move at all. */
+static Message why_stuck(const Shape *banned, const Position *position, int piece)
+{
+    if (bridge_larger_move(banned, position).piece == piece) {
+        return banned_option(banned, position);
+    }
+    const Shape open = rules_without_bans(banned);
+    const Shape *shape = &open;
     const Move move = bridge_natural_move(shape, position, piece);
     const Ruling ruling = rule_judge(shape, position, move);
     if (ruling.verdict != VERDICT_ONTO_SMALLER) {
@@ -60,14 +79,24 @@ static Message holding(const Scene *scene)
                                 larger_option(shape, rule_larger_move(shape, scene->position)).text)
                    : why_stuck(shape, scene->position, held);
     }
+    const Message bans = bans_sentence(shape, 1);
+    const Message spin = words_spin(shape, scene->hand->spin);
+    if (!message_empty(&bans) && shape->spinners > 0) {
+        return message_of("%s It will be %s: press {spin} or click a spinner to change that.",
+                          bans.text, spin.text);
+    }
+    if (!message_empty(&bans)) {
+        return message_of("%s %s", bans.text,
+                          rule_can_move(shape, scene->position, 1) ? "It can go to any other peg."
+                                                                   : "It has nowhere to go.");
+    }
     if (shape->spinners == 0) {
         return message_of("Disc 1 can go to any peg.");
     }
     return message_of(
         "Piece 1 will be %s. Press {spin} or click a spinner to change that, then %s: it "
         "is all one move.",
-        words_spin(shape, scene->hand->spin).text,
-        shape->pegs > 1 ? "drop it on any peg" : "set it");
+        spin.text, shape->pegs > 1 ? "drop it on any peg" : "set it");
 }
 
 static Message opening(const Scene *scene)
@@ -103,6 +132,24 @@ static Message lesson_opening(const Shape *shape)
                       shape->pegs > 9 ? "capital letter" : "number");
 }
 
+static Message opening_with_bans(const Shape *shape)
+{
+    const Message how = lesson_opening(shape);
+    return shape->pegs == 1
+               ? message_of("No piece may have a spin that is shown beside Never. %s", how.text)
+               : message_of("A tag under a peg bans that %s from it. %s", words_noun(shape),
+                            how.text);
+}
+
+/* What piece 1 can do, with a space after it. */
+static Message smallest_option(const Shape *shape, const Position *position)
+{
+    const char *noun = words_noun(shape);
+    return words_capital(rule_can_move(shape, position, 1)
+                             ? message_of("%s 1 can always %s. ", noun, words_verb(shape))
+                             : message_of("%s 1 can never %s. ", noun, words_verb(shape)));
+}
+
 /* It names keys in braces, for keymap_expand. */
 static Message commentary(const Scene *scene, Moment moment)
 {
@@ -121,7 +168,10 @@ static Message commentary(const Scene *scene, Moment moment)
                           larger_option(shape, larger).text);
     }
     if (moment != MOMENT_UNDER_WAY) {
-        return moment == MOMENT_LESSON_START ? lesson_opening(shape) : opening(scene);
+        if (moment == MOMENT_LESSON_START) {
+            return lesson_opening(shape);
+        }
+        return bans_exist(shape) ? opening_with_bans(shape) : opening(scene);
     }
     const int astray =
         scene->goal != NULL ? position_largest_misplaced(shape, scene->position, scene->goal) : 0;
@@ -131,9 +181,9 @@ static Message commentary(const Scene *scene, Moment moment)
                           "spinner, then drop it where it was.",
                           words_spin(shape, shape_spin(shape, scene->goal->place[1])).text);
     }
-    Message words = words_capital(
-        message_of("%s 1 can always %s. ", words_noun(shape), shape->pegs > 1 ? "move" : "turn"));
+    Message words = smallest_option(shape, scene->position);
     if (larger.piece == 0) {
+        message_add(&words, "%s", banned_option(shape, scene->position).text);
         return words;
     }
     message_add(&words, "%s", larger_option(shape, larger).text);
