@@ -104,7 +104,10 @@ Puzzle ban_deal(const Shape *shape, int count, uint64_t seed)
         return puzzle_classic(&open);
     }
     const int positions = make_room(&open);
-    const int tries = number_clamp(MOVES_SEARCHED / positions / shape_places(&open), 2, TRIES_MAX);
+    const int places = shape_places(&open);
+    /* On free pegs, listing a position's moves means judging every pair of pegs. */
+    const int work = rule_offers(&open, NULL, FEATURE_BRIDGES) ? places : 4 * places * places;
+    const int tries = number_clamp(MOVES_SEARCHED / positions / work, 2, TRIES_MAX);
     Puzzle best = puzzle_classic(&open);
     int best_merit = 0; /* a longer puzzle matters more than the number of bans */
     for (int start = 0; best_merit < 2 * count && start < number_min(tries, STARTS_MAX); start++) {

@@ -84,21 +84,6 @@ static Message misplacement(const Shape *shape, const Position *position, Move m
                       larger.piece, action.text);
 }
 
-/* Whether a piece need never move again. Under bans, one that is home may have to step out. */
-static bool is_home_for_good(const Game *game, const Position *position, int piece)
-{
-    const Shape *shape = &game->puzzle.shape;
-    bool home = piece > position_largest_unsettled(shape, position, &game->puzzle.goal);
-    if (home && !rule_always_solvable(shape)) {
-        Route *route = solver_route(game->solver, position);
-        for (Move move; home && (move = route_next(route)).piece != 0;) {
-            home = move.piece != piece;
-        }
-        route_free(route);
-    }
-    return home;
-}
-
 /* What was wrong with a detour, as the end of a sentence. */
 static Message fault_of(const Review *review, size_t index, const ReviewText *text)
 {
@@ -108,7 +93,7 @@ static Message fault_of(const Review *review, size_t index, const ReviewText *te
     if (move_equal(move_reversed(move), move_before(review, index))) {
         return message_of("which took back the move before");
     }
-    if (is_home_for_good(game, &text->position, move.piece)) {
+    if (move.piece > position_largest_unsettled(shape, &text->position, &game->puzzle.goal)) {
         return message_of("but it was home for good");
     }
     const Outlook outlook = outlook_of(game, &text->position, move.piece);

@@ -96,7 +96,9 @@ static Message advice(const Shape *shape, const Position *position, int held)
                      : message_of("Disc %d has nowhere to go.%s%s", held, gap, bans.text);
 }
 
-/* A piece's next move, and where the route leaves that piece for a larger one's move or for good.
+/*
+ * A piece's next move, and where the route leaves that piece for a larger one's move or for good.
+ * That is never where it began, since no smaller piece's move depends on it.
  */
 typedef struct {
     Move move;
@@ -137,7 +139,7 @@ static Message obstacle(const Shape *shape, Errand errand)
     const Place from = errand.move.from;
     const Place bridge = shape_bridge(shape, from, errand.end);
     const bool classic = underlying(shape) == &RULE_CLASSIC;
-    for (int piece = errand.move.piece - 1; piece > 0 && from != errand.end; piece--) {
+    for (int piece = errand.move.piece - 1; piece > 0; piece--) {
         const Place needed = piece == errand.move.piece - 1 ? bridge : shape_freed(shape, bridge);
         if (classic && bans_forbid(shape, piece, needed)) {
             return message_of("%s %d %s, which is banned", words_noun(shape), piece,
@@ -164,11 +166,6 @@ static Message way_round(const Shape *shape, Errand errand)
     if (!message_empty(&barred)) {
         return message_of("%s must go round by %s: straight to %s needs %s.", piece.text, via.text,
                           end.text, barred.text);
-    }
-    if (errand.end == errand.move.from) {
-        return message_of("%s must step out to %s and back, to let the smaller ones get round "
-                          "their bans.",
-                          piece.text, via.text);
     }
     return message_of("%s goes round by %s: under these bans, that is its quickest way to %s.",
                       piece.text, via.text, end.text);
