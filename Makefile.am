@@ -12,6 +12,7 @@ towerspin_SOURCES = src/main.c
 
 noinst_LIBRARIES = libtowerspin.a
 libtowerspin_a_SOURCES = \
+	src/base/big_count.c src/base/big_count.h \
 	src/base/buffer.c src/base/buffer.h \
 	src/base/date.c src/base/date.h \
 	src/base/hash.h \
@@ -52,12 +53,14 @@ libtowerspin_a_SOURCES = \
 	src/controller/autosave.c src/controller/autosave.h \
 	src/controller/controller.c src/controller/controller.h \
 	src/controller/next_game.c src/controller/next_game.h \
+	src/controller/quiz.c src/controller/quiz.h \
 	src/controller/reply_words.c src/controller/reply_words.h \
 	src/controller/stakes.c src/controller/stakes.h \
 	src/controller/win_words.c src/controller/win_words.h \
 	src/game/attempt.h \
 	src/game/autoplay.c src/game/autoplay.h \
 	src/game/ban_deal.c src/game/ban_deal.h \
+	src/game/carry.c src/game/carry.h \
 	src/game/coach.c src/game/coach.h \
 	src/game/coach_text.c \
 	src/game/daily.c src/game/daily.h \
@@ -185,6 +188,7 @@ libtowerspin_a_SOURCES = \
 	src/store/settings.c src/store/settings.h \
 	src/store/text_reader.c src/store/text_reader.h \
 	src/store/theme.c src/store/theme.h \
+	src/store/towers.c src/store/towers.h \
 	src/ui/action.h \
 	src/ui/app.h \
 	src/ui/apply_settings.c src/ui/apply_settings.h \
@@ -205,9 +209,11 @@ libtowerspin_a_SOURCES = \
 	src/ui/game_choice.c src/ui/game_choice.h \
 	src/ui/keymap.c src/ui/keymap.h \
 	src/ui/main_loop.c src/ui/main_loop.h \
+	src/ui/plain/plain_commands.c src/ui/plain/plain_commands.h \
 	src/ui/plain/plain_line.c src/ui/plain/plain_line.h \
 	src/ui/plain/plain_play.c src/ui/plain/plain_play.h \
 	src/ui/plain/plain_report.c src/ui/plain/plain_report.h \
+	src/ui/plain/plain_state.c src/ui/plain/plain_state.h \
 	src/ui/plain/plain_words.c src/ui/plain/plain_words.h \
 	src/ui/screen.c src/ui/screen.h \
 	src/ui/screen_stack.c src/ui/screen_stack.h \

@@ -34,6 +34,7 @@ typedef enum {
     OPTION_PIECES_FIELD,
     OPTION_STRICT,
     OPTION_FEEDBACK,
+    OPTION_CARRY,
     OPTION_PLAIN,
     OPTION_ASCII,
     OPTION_HELP,
@@ -45,7 +46,7 @@ typedef uint64_t OptionSet;
 _Static_assert(OPTION_COUNT <= 64, "an OptionSet has a bit for each option");
 #define WITH(option) ((OptionSet)1 << OPTION_##option)
 #define WITH_SHAPE (WITH(FROM) - 1)
-#define WITH_SCREEN (WITH(FEEDBACK) | WITH(ASCII))
+#define WITH_SCREEN (WITH(FEEDBACK) | WITH(CARRY) | WITH(ASCII))
 #define WITH_DEAL (WITH(RANDOM) | WITH(SEED) | WITH(DAILY))
 #define WITH_PUZZLE (WITH_SHAPE | WITH(FROM) | WITH(TO) | WITH(LEVEL) | WITH(LEVELS) | WITH_DEAL)
 

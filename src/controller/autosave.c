@@ -4,11 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/memory.h"
 #include "controller/stakes.h"
 #include "store/clock.h"
 #include "store/daily_log.h"
 #include "store/save_catalogue.h"
 #include "store/seen.h"
+#include "store/towers.h"
 
 /* Seconds from a change until it is saved, so that quick moves share one write to the disk. */
 static const double SAVE_DELAY = 1;
@@ -46,7 +48,7 @@ static void fail(Autosave *autosave, Message failure)
 static void share_sightings(Autosave *autosave)
 {
     Game *game = autosave->save.game;
-    if (autosave->noted || autosave->memory_only || !stakes_is_secret(game)) {
+    if (autosave->noted || !stakes_is_secret(game)) {
         return;
     }
     const Message solution = seen_solution(&game->puzzle);
@@ -89,6 +91,14 @@ bool autosave_record(Autosave *autosave, const char *former)
         stored = records_submit(game, earned == STAKE_HALL ? autosave->player->text : NULL, former,
                                 &autosave->award, &news);
     }
+    if (stakes_tower(game) > autosave->earned) {
+        Message error;
+        if (towers_submit(game->puzzle.shape.family, stakes_tower(game), &error)) {
+            autosave->earned = stakes_tower(game);
+        } else if (stored) {
+            stored = message_fail(&news, "%s", error.text);
+        }
+    }
     if (stored) {
         autosave->failure = (Message){0};
         tell(autosave, NEWS_TROUBLE, news);
@@ -126,7 +136,10 @@ static void save(Autosave *autosave)
 static void finish(Autosave *autosave)
 {
     Attempt *attempt = &autosave->save.game->attempt;
-    attempt->finished = attempt->finished != 0 ? attempt->finished : clock_now();
+    if (attempt->finished == 0) {
+        attempt->finished = clock_now();
+        autosave->earned_before = autosave->earned;
+    }
     if (autosave_record(autosave, NULL)) {
         save_files_delete(autosave->save.stamp, &(Message){0});
         autosave->save.stamp = (FileStamp){0};
@@ -189,8 +202,13 @@ static void replace(Autosave *autosave, Save save)
         .waited = settled ? 0 : SAVE_DELAY,
         .failure = failure,
         .daily = autosave->daily,
+        .shelved = autosave->shelved,
     };
-    if (save.game != NULL) {
+    if (save.game != NULL && !autosave->memory_only) {
+        Message trouble = {0};
+        autosave->earned = towers_earned(save.game->puzzle.shape.family, &trouble);
+        autosave->earned_before = autosave->earned;
+        tell(autosave, NEWS_TROUBLE, trouble);
         share_sightings(autosave);
     }
 }
@@ -202,6 +220,25 @@ void autosave_adopt(Autosave *autosave, Save save)
         free(save_catalogue_read().entries); /* this deletes any twin of the game that is left */
     }
     replace(autosave, save);
+}
+
+void autosave_push(Autosave *autosave, Game *game)
+{
+    Autosave *shelved = memory_new(1, sizeof *shelved);
+    autosave_flush(autosave);
+    *shelved = *autosave;
+    autosave->save.game = NULL;
+    autosave->shelved = shelved;
+    replace(autosave, (Save){.game = game});
+    autosave->told = true; /* the game that it sets aside will come back by itself */
+}
+
+void autosave_pop(Autosave *autosave)
+{
+    Autosave *shelved = autosave->shelved;
+    autosave_adopt(autosave, (Save){0});
+    *autosave = *shelved;
+    free(shelved);
 }
 
 const Game *autosave_unfinished(const Autosave *autosave)

@@ -18,7 +18,7 @@ typedef struct {
 } Listener;
 
 /* Start with the first three members set, and the rest 0. Only autosave.c changes the members. */
-typedef struct {
+typedef struct Autosave {
     Listener listener;
     bool memory_only;       /* no file is read or written, as for a program that plays */
     const Message *player;  /* the name for the Hall of Fame */
@@ -34,6 +34,9 @@ typedef struct {
     bool noted;             /* seen.cfg knows that this game's solution has been shown */
     DailyResult daily;      /* of the day's puzzle that was last solved; its par is 0 if none was */
     Streak streak;          /* as that left it */
+    int earned;             /* how many pieces the player may carry in this game's puzzle */
+    int earned_before;      /* what that was before the game was last solved */
+    struct Autosave *shelved; /* the game that this one was pushed over, or NULL */
 } Autosave;
 
 /*
@@ -41,6 +44,12 @@ typedef struct {
  * With `{0}`, there is then no current game.
  */
 void autosave_adopt(Autosave *autosave, Save save);
+
+/* Makes a game current for a while, and keeps the present one, with all that it has earned. */
+void autosave_push(Autosave *autosave, Game *game);
+
+/* Saves and frees the game that was pushed, and brings back the one before it. */
+void autosave_pop(Autosave *autosave);
 
 /* Saves any change now. Returns true if that fails, and moves by hand or a result are at risk. */
 bool autosave_at_risk(Autosave *autosave);

@@ -2,37 +2,106 @@
 
 #include <math.h>
 
+#include "base/number.h"
 #include "controller/stakes.h"
+#include "game/carry.h"
 #include "game/review.h"
+#include "puzzle/family.h"
 #include "puzzle/words.h"
 #include "store/export.h"
+#include "store/seen.h"
 
 static bool is_solved(const Controller *self)
 {
     return score_solved(&self->game->score);
 }
 
+static bool is_person(const Controller *self)
+{
+    return self->terms.player == PLAYER_PERSON;
+}
+
+static bool grades_at_end(const Controller *self)
+{
+    const Feedback own = self->game->origin.feedback;
+    return (own != FEEDBACK_AS_SET ? own : self->terms.settings->feedback) == FEEDBACK_END;
+}
+
+/* Whether the player is left to think: nothing grades a move, so trying one gives nothing away. */
+static bool is_experiment(const Controller *self)
+{
+    return is_person(self) && grades_at_end(self);
+}
+
+static bool is_over_par(const Controller *self)
+{
+    return mpz_cmp(self->game->score.moves, self->game->score.par) > 0;
+}
+
 bool controller_is_graded(const Controller *controller)
 {
-    const Feedback own = controller->game->origin.feedback;
-    return is_solved(controller) ||
-           (own != FEEDBACK_AS_SET ? own : controller->terms.settings->feedback) != FEEDBACK_END;
+    return is_solved(controller) || !grades_at_end(controller);
+}
+
+bool controller_idea_is_open(const Controller *controller)
+{
+    return !is_person(controller) || !is_over_par(controller) || controller->idea_asked;
+}
+
+bool controller_offers_retry(const Controller *controller)
+{
+    const Origin *origin = &controller->game->origin;
+    return is_person(controller) && is_solved(controller) && is_over_par(controller) &&
+           !origin->daily && (grades_at_end(controller) || !message_empty(&origin->idea));
+}
+
+static int carry_earned(const Controller *self)
+{
+    return is_person(self) ? self->autosave->earned : 0;
+}
+
+int controller_carry_limit(const Controller *controller)
+{
+    return game_is_tour(controller->game)
+               ? 0
+               : number_max(carry_earned(controller), controller->terms.carry);
+}
+
+int controller_carry_to_teach(const Controller *controller)
+{
+    const Game *game = controller->game;
+    const int ready = number_min(carry_most_ready(&game->puzzle.shape, &game->position),
+                                 controller_carry_limit(controller));
+    const int pieces = number_min(ready, game->puzzle.shape.pieces - 1);
+    return is_person(controller) && !controller->has_carried && !is_solved(controller) && pieces > 1
+               ? pieces
+               : 0;
+}
+
+/* What seen.cfg holds once the player has made a carry in this game's puzzle. */
+static Message carry_sighting(const Controller *self)
+{
+    return message_of("carry %s", family_facts(self->game->puzzle.shape.family)->name);
 }
 
 bool controller_may_sum_up(const Controller *controller)
 {
-    return controller_is_graded(controller) || controller->terms.player == PLAYER_PROGRAM;
+    return controller_is_graded(controller) || !is_person(controller);
 }
 
 bool controller_slips_are_free(const Controller *controller)
 {
-    return controller->game->origin.lesson;
+    return controller->game->origin.lesson || is_experiment(controller);
 }
 
 const History *controller_history(const Controller *controller)
 {
     const Script *script = controller->autoplay != NULL ? controller->autoplay->script : NULL;
-    return script != NULL ? &script->whole : &controller->game->history;
+    const Game *game = controller->game;
+    if (script != NULL) {
+        return &script->whole;
+    }
+    return game->first_try != NULL ? &game->first_try->history : &game->history;
 }
 
 bool controller_clock_runs(const Controller *controller)
@@ -83,9 +152,10 @@ void controller_open(Controller *controller, Autosave *autosave, Terms terms)
         game->attempt.eased = true;
         help(controller);
     }
-    if (terms.feedback != FEEDBACK_AS_SET) {
+    if (terms.feedback != FEEDBACK_AS_SET && !game->origin.practice) {
         game->origin.feedback = terms.feedback;
     }
+    controller->has_carried = autosave->memory_only || seen_has(carry_sighting(controller).text);
     count_earlier_sightings(controller);
 }
 
@@ -139,7 +209,7 @@ static bool result_is_at_risk(const Controller *self)
 }
 
 /* Answers a command that has changed the board, and brings the coach and the map up to date. */
-static Reply changed(Controller *self, Move change)
+static Reply changed(Controller *self, Step change)
 {
     const Game *game = self->game;
     self->coached &= rule_offers(&game->puzzle.shape, &game->position, FEATURE_COACH);
@@ -148,7 +218,8 @@ static Reply changed(Controller *self, Move change)
     }
     /* A map that was opened on the solved puzzle would now show the way for nothing. */
     self->mapped &= game_was_helped(game) || game_is_tour(game);
-    return done(change);
+    self->idea_asked = false;
+    return (Reply){REPLY_DONE, .move = change.move, .carry = change.carry};
 }
 
 static Reply move(Controller *self, GameCommand command)
@@ -158,16 +229,49 @@ static Reply move(Controller *self, GameCommand command)
     if (is_solved(self)) {
         return (Reply){.kind = REPLY_SOLVED};
     }
-    if (self->terms.player == PLAYER_PERSON &&
-        (command.move.piece == 0 || ruling.verdict == VERDICT_NO_CHANGE)) {
+    if (is_person(self) && (command.move.piece == 0 || ruling.verdict == VERDICT_NO_CHANGE)) {
         return (Reply){REPLY_PUT_BACK, .move = command.move, .ruling = ruling};
     }
-    game_move(game, command.move);
+    if (ruling.verdict == VERDICT_LEGAL || !is_experiment(self)) {
+        game_move(game, command.move);
+    }
     if (ruling.verdict == VERDICT_LEGAL) {
-        return changed(self, command.move);
+        return changed(self, (Step){command.move, false});
     }
     game->score.illegal += !controller_slips_are_free(self);
     return (Reply){REPLY_REFUSED, .move = command.move, .ruling = ruling};
+}
+
+static Reply carry(Controller *self, GameCommand command)
+{
+    Game *game = self->game;
+    const int limit = controller_carry_limit(self);
+    const bool earned = command.move.piece <= carry_earned(self);
+    Message why;
+    if (is_solved(self)) {
+        return (Reply){.kind = REPLY_SOLVED};
+    }
+    if (command.move.piece > limit && !game_is_tour(game)) {
+        return cannot(carry_unearned_words(&game->puzzle.shape, command.move.piece));
+    }
+    if (!carry_check(game->solver, &game->position, command.move, &why)) {
+        return cannot(why);
+    }
+    if (!earned && must_ask_for_help(self, command)) {
+        return ask(WARNING_IS_HELP);
+    }
+    if (must_ask_for_point(self, command)) {
+        return ask(WARNING_CARRY_CLOSES_HALL);
+    }
+    if (!earned) {
+        help(self);
+    }
+    if (!self->has_carried) {
+        self->has_carried = true;
+        seen_add(carry_sighting(self).text, &(Message){0});
+    }
+    game_carry(game, command.move);
+    return changed(self, (Step){command.move, true});
 }
 
 /* Says why the computer has no next move: the game is solved, or has left the standard tour. */
@@ -180,7 +284,8 @@ static Reply no_next_move(const Controller *self)
                                                strays, message_plural((long)strays)));
 }
 
-static Reply hint(Controller *self, GameCommand command)
+/* Charges for a hint, at most once in each position, and gives as much as `kind` allows. */
+static Reply give_hint(Controller *self, GameCommand command, HintKind kind)
 {
     Game *game = self->game;
     const Move best = game_hint(game);
@@ -195,7 +300,39 @@ static Reply hint(Controller *self, GameCommand command)
         game->attempt.hint_paid = game->attempt.shown = true;
         game->revision++;
     }
-    return done(best);
+    if (kind == HINT_MOVE || game_is_tour(game)) {
+        return done(best);
+    }
+    if (kind == HINT_IDEA && !message_empty(&game->origin.idea)) {
+        return (Reply){REPLY_DONE, .hint = HINT_IDEA};
+    }
+    const Move plan = game_plan(game, &game->position);
+    return move_equal(plan, best)
+               ? (Reply){REPLY_DONE, .hint = HINT_PIECE, .move.piece = plan.piece}
+               : (Reply){REPLY_DONE, .hint = HINT_PLAN, .move = plan};
+}
+
+/* Where the player is left to think, the first hint in a position is only a nudge. */
+static Reply hint(Controller *self, GameCommand command)
+{
+    const HintKind nudge = self->game->score.hints == 0 ? HINT_IDEA : HINT_PLAN;
+    return give_hint(self, command,
+                     is_experiment(self) && !self->game->attempt.hint_paid ? nudge : HINT_MOVE);
+}
+
+static Reply idea(Controller *self, GameCommand command)
+{
+    if (self->autoplay != NULL && !is_solved(self)) {
+        return cannot(message_of("The computer is playing."));
+    }
+    if (!is_solved(self)) {
+        return give_hint(self, command, HINT_IDEA);
+    }
+    if (message_empty(&self->game->origin.idea)) {
+        return cannot(message_of("This puzzle has no idea written for it. Try the review."));
+    }
+    self->idea_asked = true;
+    return (Reply){REPLY_DONE, .hint = HINT_IDEA};
 }
 
 static Reply undo(Controller *self, GameCommand command)
@@ -211,7 +348,7 @@ static Reply undo(Controller *self, GameCommand command)
     if (!free && must_ask_for_point(self, command)) {
         return ask(WARNING_CLOSES_HALL);
     }
-    const Move change = game_undo(game);
+    const Step change = game_undo(game);
     game->score.undos += !free;
     count_earlier_sightings(self);
     return changed(self, change);
@@ -220,9 +357,9 @@ static Reply undo(Controller *self, GameCommand command)
 static Reply redo(Controller *self, GameCommand command)
 {
     (void)command;
-    const Move change = game_redo(self->game);
-    return change.piece != 0 ? changed(self, change)
-                             : cannot(message_of("There is nothing to redo."));
+    const Step change = game_redo(self->game);
+    return change.move.piece != 0 ? changed(self, change)
+                                  : cannot(message_of("There is nothing to redo."));
 }
 
 static Reply restart(Controller *self, GameCommand command)
@@ -235,7 +372,7 @@ static Reply restart(Controller *self, GameCommand command)
     }
     game_restart(self->game);
     count_earlier_sightings(self);
-    self->coached = false;
+    self->coached = self->idea_asked = false;
     self->mapped &= game_is_tour(self->game); /* or it would be help that nobody asked for */
     return done((Move){0});
 }
@@ -311,6 +448,9 @@ static Reply review(Controller *self, GameCommand command)
     if (!review_possible(self->game, controller_history(self), &why)) {
         return cannot(why);
     }
+    if (self->game->first_try != NULL) { /* practice goes back to the review that it came from */
+        return done((Move){0});
+    }
     if (must_ask_for_help(self, command)) {
         return ask(WARNING_IS_HELP);
     }
@@ -350,6 +490,8 @@ static const struct {
     WhileWatching watching;
 } COMMANDS[COMMAND_KINDS] = {
     [COMMAND_MOVE] = {{NULL, NULL}, move, TAKE_OVER},
+    [COMMAND_CARRY] = {{NULL, NULL}, carry, TAKE_OVER},
+    [COMMAND_IDEA] = {{"idea", NULL}, idea, LET_IT_PLAY},
     [COMMAND_HINT] = {{"hint", NULL}, hint, TAKE_OVER},
     [COMMAND_UNDO] = {{"undo", NULL}, undo, TAKE_OVER},
     [COMMAND_REDO] = {{"redo", NULL}, redo, TAKE_OVER},
@@ -372,7 +514,7 @@ Reply controller_send(Controller *controller, GameCommand command)
     const WhileWatching watching = COMMANDS[command.kind].watching;
     Message why;
     Reply reply;
-    command.confirmed |= controller->terms.player == PLAYER_PROGRAM;
+    command.confirmed |= !is_person(controller);
     if (watching == TAKE_OVER && !game_playable(&controller->game->puzzle, &why)) {
         reply = cannot(why);
     } else {

@@ -22,6 +22,7 @@ typedef struct {
     Player player;
     const Settings *settings;
     Feedback feedback; /* as --feedback gave it, which overrides the level and the settings */
+    int carry;         /* as --carry gave it: so many pieces may be carried, earned or not */
 } Terms;
 
 /* A front end reads the members freely, and may steer `autoplay` and choose the `method`. */
@@ -32,16 +33,21 @@ typedef struct {
     Autoplay *autoplay; /* NULL unless the computer is playing */
     Method method;      /* by which the computer plays, if that fits */
     bool mapped;        /* the map is open */
+    bool has_carried;   /* the player has made a carry in this puzzle, now or ever */
     bool coached;
-    Coach coach; /* kept up while `coached` */
-    double idle; /* seconds since the player's last input */
+    Coach coach;     /* kept up while `coached` */
+    bool idea_asked; /* since the puzzle was solved */
+    double idle;     /* seconds since the player's last input */
 } Controller;
 
-/* Each has a row in the table in controller.c, and all but a move have a key in ui/keymap.c. */
+/* Each has a row in the table in controller.c, and all after the carry have a key in ui/keymap.c.
+ */
 typedef enum {
     COMMAND_NONE,
     COMMAND_MOVE,
+    COMMAND_CARRY,
     COMMAND_HINT,
+    COMMAND_IDEA, /* names the plan, and never the move */
     COMMAND_UNDO,
     COMMAND_REDO,
     COMMAND_RESTART,
@@ -57,7 +63,7 @@ enum { COMMAND_KINDS = COMMAND_QUIT + 1 };
 
 typedef struct {
     CommandKind kind;
-    Move move;        /* for COMMAND_MOVE. Piece 0 stands for a move from an empty peg */
+    Move move;        /* for a move or a carry. Piece 0 stands for a move from an empty peg */
     const char *text; /* for COMMAND_EXPORT: the name of the file, as it was typed */
     bool confirmed;   /* the player has said yes to its warning */
 } GameCommand;
@@ -70,6 +76,7 @@ typedef enum {
     WARNING_NOT_SAVED,
     WARNING_IS_HELP,
     WARNING_CLOSES_HALL,
+    WARNING_CARRY_CLOSES_HALL,
 } Warning;
 
 typedef enum {
@@ -81,10 +88,20 @@ typedef enum {
     REPLY_CANNOT,   /* nothing was done or charged, and `why` is a sentence that says why */
 } ReplyKind;
 
+/* How much a hint gives away. */
+typedef enum {
+    HINT_MOVE,  /* `move` is the next optimal move */
+    HINT_PLAN,  /* `move` is the next move of the largest piece that must move */
+    HINT_PIECE, /* that move is also the very next, so only its piece is told */
+    HINT_IDEA,  /* the idea that the level turns on */
+} HintKind;
+
 typedef struct {
     ReplyKind kind;
     GameCommand command; /* that this answers */
     Move move;
+    bool carry; /* `move` is a carry */
+    HintKind hint;
     Ruling ruling;
     Warning warning;
     Message why;
@@ -92,7 +109,7 @@ typedef struct {
 
 /* How a command is typed in plain play. */
 typedef struct {
-    const char *name;  /* NULL for a move */
+    const char *name;  /* NULL for a move or a carry, which plain play reads for itself */
     const char *takes; /* what follows the name, or NULL */
 } CommandFacts;
 
@@ -126,7 +143,19 @@ bool controller_may_sum_up(const Controller *controller);
 /* Whether undos and refused moves cost nothing. */
 bool controller_slips_are_free(const Controller *controller);
 
-/* The moves to review: the whole of a list that is being watched, or else the game's. */
+/* The most pieces that the player may carry in this game. */
+int controller_carry_limit(const Controller *controller);
+
+/* How many pieces a carry could take now, if that is worth teaching to the player; else 0. */
+int controller_carry_to_teach(const Controller *controller);
+
+/* Whether the idea of a solved level may be told: at par, or once it has been asked for. */
+bool controller_idea_is_open(const Controller *controller);
+
+/* Whether the game was solved over par, and the best thing to do next is to try it again. */
+bool controller_offers_retry(const Controller *controller);
+
+/* The moves to review: a watched list's, in practice the first try's, or else the game's. */
 const History *controller_history(const Controller *controller);
 
 #endif

@@ -3,14 +3,15 @@
 #include "store/clock.h"
 #include "store/save_catalogue.h"
 
-/* The usual puzzle with one piece more. False if that is too large to do as this one was done. */
-static bool grow(const Game *game, Puzzle *larger)
+bool next_game_larger(const Game *game, Puzzle *larger)
 {
     Shape shape = game->puzzle.shape;
     Message why;
     shape.pieces++;
     *larger = puzzle_usual(&shape, game->puzzle.course);
-    return (game_playable(&game->puzzle, &why) ? game_playable : game_fits)(larger, &why);
+    /* Under bans, the usual puzzle may have no solution, or break one of them. */
+    return rule_always_solvable(&shape) &&
+           (game_playable(&game->puzzle, &why) ? game_playable : game_fits)(larger, &why);
 }
 
 NextKind next_game_kind(const Game *game)
@@ -25,7 +26,7 @@ NextKind next_game_kind(const Game *game)
     if (origin->dealt && deal_fits(origin->deal.kind, &game->puzzle.shape, &(Message){0})) {
         return NEXT_DEAL;
     }
-    return grow(game, &(Puzzle){0}) ? NEXT_LARGER : NEXT_NONE;
+    return next_game_larger(game, &(Puzzle){0}) ? NEXT_LARGER : NEXT_NONE;
 }
 
 bool next_game_find(const Game *game, Level *next)
@@ -35,12 +36,13 @@ bool next_game_find(const Game *game, Level *next)
     case NEXT_LEVEL:
         return levels_after(&game->origin, next);
     case NEXT_DEAL:
-        next->origin =
-            (Origin){.dealt = true, .deal = {game->origin.deal.kind, clock_fresh_seed()}};
+        next->origin = (Origin){.dealt = true,
+                                .feedback = game->origin.feedback,
+                                .deal = {game->origin.deal.kind, clock_fresh_seed()}};
         deal_apply(next->origin.deal, &next->puzzle);
         return true;
     case NEXT_LARGER:
-        return grow(game, &next->puzzle);
+        return next_game_larger(game, &next->puzzle);
     default:
         return false;
     }

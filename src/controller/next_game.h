@@ -15,6 +15,9 @@ typedef enum {
 
 NextKind next_game_kind(const Game *game);
 
+/* The usual puzzle with one piece more. False if that is too large to do as this one was done. */
+bool next_game_larger(const Game *game, Puzzle *larger);
+
 /* Finds that game. False for NEXT_NONE and NEXT_DAY, and after the last level. */
 bool next_game_find(const Game *game, Level *next);
 

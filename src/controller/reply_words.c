@@ -32,6 +32,8 @@ static const char *cost_of(const Game *game, const Reply *reply)
         return "Your result is not recorded, and will be lost.";
     case WARNING_CLOSES_HALL:
         return "That costs a point, and the Hall of Fame takes only perfect games.";
+    case WARNING_CARRY_CLOSES_HALL:
+        return "A game with a carry does not enter the Hall of Fame.";
     default:
         return cost_of_help(game, reply->command.kind);
     }
@@ -43,6 +45,8 @@ static ReplyWords question(const Controller *controller, const Reply *reply)
         const char *question;
         const char *yes;
     } asked[COMMAND_KINDS] = {
+        [COMMAND_CARRY] = {"Carry them?", "carry"},
+        [COMMAND_IDEA] = {"Take a hint?", "hint"},
         [COMMAND_HINT] = {"Take a hint?", "hint"},
         [COMMAND_UNDO] = {"Undo?", "undo"},
         [COMMAND_RESTART] = {"Restart?", "restart"},
@@ -59,13 +63,34 @@ static ReplyWords question(const Controller *controller, const Reply *reply)
                         .title = asked[kind].question, .yes = asked[kind].yes};
 }
 
+static ReplyWords hint(const Game *game, const Reply *reply)
+{
+    const Shape *shape = &game->puzzle.shape;
+    switch (reply->hint) {
+    case HINT_PLAN:
+        return (ReplyWords){.first = message_of("Hint: aim to %s. What must happen before that?",
+                                                words_order(shape, reply->move).text)};
+    case HINT_PIECE:
+        return (ReplyWords){
+            .first = message_of("Hint: look at %s %d, the largest that still has to %s.",
+                                words_noun(shape), reply->move.piece, words_verb(shape))};
+    case HINT_IDEA:
+        return (ReplyWords){.first = message_of("%s: %s",
+                                                score_solved(&game->score) ? "The idea" : "Hint",
+                                                game->origin.idea.text)};
+    case HINT_MOVE:
+        break;
+    }
+    return (ReplyWords){.first = message_of("Hint: %s.", words_move(shape, reply->move).text),
+                        .second = game_hint_reason(game, reply->move)};
+}
+
 static ReplyWords outcome(const Game *game, const Reply *reply)
 {
     switch (reply->command.kind) {
     case COMMAND_HINT:
-        return (ReplyWords){
-            .first = message_of("Hint: %s.", words_move(&game->puzzle.shape, reply->move).text),
-            .second = game_hint_reason(game, reply->move)};
+    case COMMAND_IDEA:
+        return hint(game, reply);
     case COMMAND_EXPORT:
         return (ReplyWords){
             .first = message_of("Your moves are in %s.", message_tidy(reply->command.text).text)};

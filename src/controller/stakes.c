@@ -6,8 +6,18 @@ bool stakes_hall_is_open(const Game *game)
 {
     const Score *score = &game->score;
     return game->origin.dealt && !game->attempt.shown && !game_is_assisted(game) &&
+           history_carries(&game->history) == 0 &&
            score->illegal + score->hints + score->undos == 0 &&
            mpz_cmp_ui(score->par, RECORDS_HALL_PAR) >= 0;
+}
+
+int stakes_tower(const Game *game)
+{
+    const Score *score = &game->score;
+    return puzzle_moves_tower(&game->puzzle) && score_solved(score) && !game_is_assisted(game) &&
+                   score->hints == 0 && mpz_cmp(score->moves, score->par) == 0
+               ? game->puzzle.shape.pieces
+               : 0;
 }
 
 Stake stakes_earned(const Game *game)

@@ -14,6 +14,9 @@ typedef enum {
 /* What a solved game is to be stored as. */
 Stake stakes_earned(const Game *game);
 
+/* The number of pieces that a solved game earns the right to carry, or 0. */
+int stakes_tower(const Game *game);
+
 /* Whether the game would enter the Hall of Fame, if it lost no point from here on. */
 bool stakes_hall_is_open(const Game *game);
 

@@ -1,8 +1,10 @@
 #include "controller/win_words.h"
 
+#include "game/duration.h"
 #include "game/review_text.h"
+#include "puzzle/words.h"
 
-enum { IDEA_ROWS = 2, SHARE_ROWS = 4 };
+enum { IDEA_ROWS = 2, SHARE_ROWS = 4, LONG_PAR = 120 };
 
 static Message daily_verdict(const Autosave *autosave, Day day)
 {
@@ -20,21 +22,46 @@ static Message daily_verdict(const Autosave *autosave, Day day)
                : message_of("A past day, so it leaves the streak as it is.");
 }
 
-Postscript win_words_postscript(const Autosave *autosave, bool unicode)
+Message win_words_unlocked(const Controller *controller)
 {
+    const Autosave *autosave = controller->autosave;
+    const Shape *shape = &controller->game->puzzle.shape;
+    if (controller->terms.player != PLAYER_PERSON || autosave->earned < 2 ||
+        autosave->earned == autosave->earned_before) {
+        return (Message){0};
+    }
+    Message words = message_of("Unlocked: you may now carry %d %ss as one.", autosave->earned,
+                               words_noun(shape));
+    if (!controller->has_carried) {
+        message_add(&words, " You know those moves, so the game will make them for you.");
+    } else if (mpz_cmp_ui(controller->game->score.par, LONG_PAR) > 0) {
+        message_add(&words, " At a move a second, that tower would have taken %s.",
+                    duration_words(mpz_get_d(controller->game->score.par)).text);
+    }
+    return words;
+}
+
+Postscript win_words_postscript(const Controller *controller, bool unicode)
+{
+    const Autosave *autosave = controller->autosave;
     const Game *game = autosave->save.game;
     if (game->origin.practice) {
-        return (Postscript){review_practice_comparison(game), {"Practice sets no record."}, 1};
+        return (Postscript){
+            review_practice_comparison(game), {"Practice sets no record."}, .most_rows = 1};
     }
     if (game->origin.daily && autosave->daily.par > 0 && autosave->daily.day == game->origin.day) {
         return (Postscript){daily_log_share_caption(unicode),
-                            daily_log_share(&autosave->daily, unicode), SHARE_ROWS};
+                            daily_log_share(&autosave->daily, unicode), .most_rows = SHARE_ROWS};
     }
-    return (Postscript){.text = game->origin.idea, .most_rows = IDEA_ROWS};
+    if (!message_empty(&game->origin.idea) && controller_idea_is_open(controller)) {
+        return (Postscript){.text = game->origin.idea, .is_idea = true, .most_rows = IDEA_ROWS};
+    }
+    return (Postscript){0};
 }
 
-Message win_words_verdict(const Autosave *autosave)
+Message win_words_verdict(const Controller *controller)
 {
+    const Autosave *autosave = controller->autosave;
     const Game *game = autosave->save.game;
     const Award award = autosave->award;
     if (game->origin.daily) {
@@ -42,6 +69,11 @@ Message win_words_verdict(const Autosave *autosave)
     }
     if (game->origin.practice) {
         return review_practice_verdict(game);
+    }
+    if (controller_offers_retry(controller)) {
+        return message_of(
+            "There is a way in %s. Try again%s?", message_count(game->score.par, 20).text,
+            message_empty(&game->origin.idea) || controller->idea_asked ? "" : ", or see the idea");
     }
     if (!rule_par_is_proved(&game->puzzle.shape)) {
         return message_of("Assisted. Par is the best known, and not proved.");

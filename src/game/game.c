@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/number.h"
+#include "game/carry.h"
 #include "puzzle/words.h"
 #include "solve/route_index.h"
 
@@ -77,6 +78,7 @@ void game_free(Game *game)
         score_clear(&game->score);
         hash_table_clear(&game->strays);
         solver_free(game->solver);
+        game_free(game->first_try);
         free(game);
     }
 }
@@ -85,14 +87,15 @@ void game_free(Game *game)
 static void shorten_shared(Game *game)
 {
     FirstTry *first = &game->origin.first_try;
-    if (mpz_cmp_si(game->score.moves, first->shared) < 0) {
-        mpz_t excess;
-        mpz_init(excess);
-        score_penalty(&game->score, PENALTY_EXCESS, excess);
-        first->shared = number_saturated(game->score.moves);
-        first->shared_excess = number_saturated(excess);
-        mpz_clear(excess);
+    mpz_t count;
+    mpz_init(count);
+    big_count_get(&first->shared, count);
+    if (mpz_cmp(game->score.moves, count) < 0) {
+        score_penalty(&game->score, PENALTY_EXCESS, count);
+        first->shared = big_count_of(game->score.moves);
+        first->shared_excess = big_count_of(count);
     }
+    mpz_clear(count);
 }
 
 void game_restart(Game *game)
@@ -117,6 +120,19 @@ static void make(Game *game, Move move)
     }
     history_push(&game->history.made, move);
     mpz_add_ui(game->score.moves, game->score.moves, 1);
+}
+
+static void make_step(Game *game, Step step)
+{
+    if (!step.carry) {
+        make(game, step.move);
+        return;
+    }
+    SolverRun *run = history_begin_run(&game->history, &game->position);
+    run->carry = step.move;
+    carry_length(game->solver, step.move, run->moves);
+    mpz_add(game->score.moves, game->score.moves, run->moves);
+    carry_apply(&game->puzzle.shape, &game->position, step.move);
 }
 
 Ruling game_judge(const Game *game, Move move)
@@ -195,6 +211,13 @@ Ruling game_move(Game *game, Move move)
     return ruling;
 }
 
+void game_carry(Game *game, Move carry)
+{
+    history_drop_undone(&game->history, game->score.moves);
+    make_step(game, (Step){carry, true});
+    game_settle(game);
+}
+
 /* Takes the last move off the history, which must have one. */
 static Move take_last_move(Game *game)
 {
@@ -212,36 +235,46 @@ static Move take_last_move(Game *game)
     return move;
 }
 
-static Move take_back(Game *game)
+static Step take_back(Game *game)
 {
-    const Move move = take_last_move(game);
-    tour_visits_leave(&game->strays);
-    history_push(&game->history.undone, move);
-    position_force(&game->puzzle.shape, &game->position, move_reversed(move));
-    mpz_sub_ui(game->score.moves, game->score.moves, 1);
-    return move_reversed(move);
+    SolverRun *run = history_last_run(&game->history);
+    const bool carry = run != NULL && run->carry.piece != 0;
+    const Move move = carry ? run->carry : take_last_move(game);
+    if (carry) {
+        game->position = run->from;
+        mpz_sub(game->score.moves, game->score.moves, run->moves);
+        mpz_set_ui(run->moves, 0);
+        history_trim(&game->history);
+    } else {
+        tour_visits_leave(&game->strays);
+        position_force(&game->puzzle.shape, &game->position, move_reversed(move));
+        mpz_sub_ui(game->score.moves, game->score.moves, 1);
+    }
+    history_push_step(&game->history.undone, (Step){move, carry});
+    return (Step){move_reversed(move), carry};
 }
 
-Move game_undo(Game *game)
+Step game_undo(Game *game)
 {
     if (mpz_sgn(game->score.moves) == 0) {
-        return (Move){0};
+        return (Step){0};
     }
-    const Move change = take_back(game);
+    const Step change = take_back(game);
     game_settle(game);
     shorten_shared(game);
     return change;
 }
 
-Move game_redo(Game *game)
+Step game_redo(Game *game)
 {
-    if (game->history.undone.count == 0) {
-        return (Move){0};
+    StepStack *undone = &game->history.undone;
+    if (undone->count == 0) {
+        return (Step){0};
     }
-    const Move move = history_pop(&game->history.undone);
-    make(game, move);
+    const Step step = undone->steps[--undone->count];
+    make_step(game, step);
     game_settle(game);
-    return move;
+    return step;
 }
 
 Move game_hint(const Game *game)
@@ -281,6 +314,19 @@ bool game_replay_move(Game *game, Move move)
     return legal && solver_reaches(game->solver, &game->position);
 }
 
+bool game_replay_step(Game *game, Step step)
+{
+    if (!step.carry) {
+        return game_replay_move(game, step.move);
+    }
+    const bool possible = game_playable(&game->puzzle, &(Message){0}) &&
+                          carry_check(game->solver, &game->position, step.move, &(Message){0});
+    if (possible) {
+        make_step(game, step);
+    }
+    return possible;
+}
+
 bool game_replay_run(Game *game, const mpz_t moves)
 {
     Route *route = solver_route(game->solver, &game->position);
@@ -297,10 +343,10 @@ bool game_replay_run(Game *game, const mpz_t moves)
     return possible;
 }
 
-bool game_replay_undone(Game *game, const MoveStack *undone)
+bool game_replay_undone(Game *game, const StepStack *undone)
 {
     size_t redone = 0;
-    while (redone < undone->count && game_replay_move(game, undone->moves[redone])) {
+    while (redone < undone->count && game_replay_step(game, undone->steps[redone])) {
         redone++;
     }
     for (size_t i = 0; i < redone; i++) {
@@ -311,12 +357,29 @@ bool game_replay_undone(Game *game, const MoveStack *undone)
 
 bool game_has_hand_moves(const Game *game)
 {
-    return game->history.made.count > game->history.run_count || game->history.undone.count > 0;
+    return game->history.made.count + history_carries(&game->history) > game->history.run_count ||
+           game->history.undone.count > 0;
 }
 
 bool game_is_untouched(const Game *game)
 {
     return mpz_sgn(game->score.moves) == 0 && game->history.undone.count == 0;
+}
+
+Move game_plan(const Game *game, const Position *position)
+{
+    if (rule_always_solvable(&game->puzzle.shape)) {
+        const Crossing crossing = solver_crossing(game->solver, position);
+        return move_of(crossing.piece, crossing.from, crossing.via);
+    }
+    /* The general search keeps no plan, but its routes are short enough to read. */
+    Route *route = solver_route(game->solver, position);
+    Move plan = {0};
+    for (Move move = route_next(route); move.piece != 0; move = route_next(route)) {
+        plan = move.piece > plan.piece ? move : plan;
+    }
+    route_free(route);
+    return plan;
 }
 
 Message game_hint_reason(const Game *game, Move hint)

@@ -13,7 +13,7 @@
 #include "puzzle/rule.h"
 #include "solve/solver.h"
 
-typedef struct {
+typedef struct Game {
     Puzzle puzzle;
     Origin origin;
     Solver *solver;
@@ -24,6 +24,8 @@ typedef struct {
     HashTable strays;
     Score score;
     Attempt attempt;
+    /* In practice, the moves of the reviewed game; else NULL. It is freed with this one. */
+    struct Game *first_try;
     /* Autoplay is showing a move list, and `history` does not yet hold those moves. */
     bool scripted;
     unsigned long revision; /* rises with every change but the clock's */
@@ -92,15 +94,22 @@ bool game_index(const Game *game, mpz_t index);
 /* Makes the move if it is legal, and otherwise notes the refusal for the review. */
 Ruling game_move(Game *game, Move move);
 
+/* Makes a carry, which carry_check must allow. */
+void game_carry(Game *game, Move carry);
+
 /* Each returns the change that it made to the board, with piece 0 if there was none to make. */
-Move game_undo(Game *game);
-Move game_redo(Game *game);
+Step game_undo(Game *game);
+Step game_redo(Game *game);
 
 /*
  * Returns the next optimal move. Its piece is 0 if the game is solved or has left the standard
  * tour.
  */
 Move game_hint(const Game *game);
+
+/* The next move of the largest piece that must move, from any position but the goal. Not on a tour.
+ */
+Move game_plan(const Game *game, const Position *position);
 
 /* Why the move that game_hint gave is the right one. It is empty if the rule gives no reasons. */
 Message game_hint_reason(const Game *game, Move hint);
@@ -116,8 +125,9 @@ void game_follow(Game *game, const mpz_t moves, const Position *position);
  * save time they do not update `score.remaining`, so call game_settle after the last of them.
  */
 bool game_replay_move(Game *game, Move move);
+bool game_replay_step(Game *game, Step step);
 bool game_replay_run(Game *game, const mpz_t moves);
-bool game_replay_undone(Game *game, const MoveStack *undone); /* the next to redo comes first */
+bool game_replay_undone(Game *game, const StepStack *undone); /* the next to redo comes first */
 void game_settle(Game *game);
 
 /* Whether it has no move to undo or to redo. */

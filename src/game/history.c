@@ -12,7 +12,7 @@ void history_clear(History *history)
     free(history->runs);
     free(history->refused);
     free(history->made.moves);
-    free(history->undone.moves);
+    free(history->undone.steps);
     *history = (History){0};
 }
 
@@ -42,6 +42,12 @@ void history_push(MoveStack *stack, Move move)
     stack->moves[stack->count++] = move;
 }
 
+void history_push_step(StepStack *stack, Step step)
+{
+    stack->steps = memory_grow(stack->steps, &stack->capacity, stack->count + 1, sizeof step);
+    stack->steps[stack->count++] = step;
+}
+
 Move history_pop(MoveStack *stack)
 {
     return stack->moves[--stack->count];
@@ -53,6 +59,7 @@ SolverRun *history_begin_run(History *history, const Position *from)
                                 sizeof *history->runs);
     SolverRun *run = &history->runs[history->run_count++];
     run->from = *from;
+    run->carry = (Move){0};
     mpz_init(run->moves);
     history_push(&history->made, (Move){0});
     return run;
@@ -63,6 +70,15 @@ SolverRun *history_last_run(const History *history)
     const MoveStack *made = &history->made;
     const bool run = made->count > 0 && made->moves[made->count - 1].piece == 0;
     return run ? &history->runs[history->run_count - 1] : NULL;
+}
+
+size_t history_carries(const History *history)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < history->run_count; i++) {
+        count += history->runs[i].carry.piece != 0;
+    }
+    return count;
 }
 
 void history_trim(History *history)

@@ -1,5 +1,7 @@
 #include "game/history_route.h"
 
+#include "game/carry.h"
+
 typedef struct {
     Route route;
     Position start;
@@ -29,7 +31,8 @@ static void leave_run(HistoryRoute *self)
 
 static void enter_run(HistoryRoute *self, const SolverRun *run)
 {
-    self->inner = solver_route(self->solver, &run->from);
+    self->inner = run->carry.piece != 0 ? carry_route(self->solver, &run->from, run->carry)
+                                        : solver_route(self->solver, &run->from);
     self->left = 0;
     mpz_set(self->beyond, run->moves);
 }
@@ -129,4 +132,24 @@ Route *history_route(const Puzzle *puzzle, Solver *solver, const History *histor
         mpz_add(self->route.length, self->route.length, history->runs[i].moves);
     }
     return &self->route;
+}
+
+StepStack history_steps(Solver *solver, const History *history)
+{
+    StepStack steps = {0};
+    const SolverRun *run = history->runs;
+    for (size_t i = 0; i < history->made.count; i++) {
+        if (history->made.moves[i].piece != 0) {
+            history_push_step(&steps, (Step){history->made.moves[i], false});
+        } else if (run->carry.piece != 0) {
+            history_push_step(&steps, (Step){run++->carry, true});
+        } else {
+            Route *route = solver_route(solver, &run->from);
+            for (unsigned long left = mpz_get_ui(run++->moves); left > 0; left--) {
+                history_push_step(&steps, (Step){route_next(route), false});
+            }
+            route_free(route);
+        }
+    }
+    return steps;
 }

@@ -8,4 +8,10 @@
 /* The history and the solver must outlive the route and stay unchanged. The caller frees it. */
 Route *history_route(const Puzzle *puzzle, Solver *solver, const History *history);
 
+/*
+ * Lists a history's carries and moves, with each of the computer's spelled out, so those must be
+ * few. The caller frees the steps.
+ */
+StepStack history_steps(Solver *solver, const History *history);
+
 #endif

@@ -2,6 +2,7 @@
 #ifndef GAME_ORIGIN_H
 #define GAME_ORIGIN_H
 
+#include "base/big_count.h"
 #include "base/date.h"
 #include "game/deal.h"
 
@@ -12,12 +13,12 @@ typedef enum { FEEDBACK_AS_SET, FEEDBACK_LIVE, FEEDBACK_END } Feedback;
 enum { FEEDBACK_NAME_COUNT = 2 };
 extern const char *const FEEDBACK_NAMES[FEEDBACK_NAME_COUNT];
 
-/* The reviewed game that a practice game goes on from. A count too large for an int is INT_MAX. */
+/* The reviewed game that a practice game goes on from. */
 typedef struct {
-    Message options;   /* that recreate its puzzle */
-    int excess;        /* where its moves ended */
-    int shared;        /* how many of its moves the practice begins with */
-    int shared_excess; /* after those moves */
+    Message options;        /* that recreate its puzzle */
+    BigCount excess;        /* where its moves ended */
+    BigCount shared;        /* how many of its moves the practice begins with */
+    BigCount shared_excess; /* after those moves */
 } FirstTry;
 
 /* `{0}` is a puzzle that the player chose. */

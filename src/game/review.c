@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "base/number.h"
+#include "game/carry.h"
 #include "game/history_route.h"
 
 /*
@@ -16,17 +17,39 @@ typedef struct {
     Solver *solver;
     Position position;
     mpz_t to_go;
+    mpz_t moves; /* so far */
+    mpz_t length;
     mpz_t expected;
     Route *route; /* or NULL */
     int good;     /* moves running */
 } Grader;
 
-/* Makes the move, and returns whether it brought the goal nearer. */
-static bool grade(Grader *grader, Move move)
+static void apply(const Shape *shape, Position *position, Step step)
 {
-    position_apply(&grader->position, move);
-    mpz_sub_ui(grader->to_go, grader->to_go, 1);
-    if (grader->route != NULL && move_equal(move, route_next(grader->route))) {
+    if (step.carry) {
+        carry_apply(shape, position, step.move);
+    } else {
+        position_apply(position, step.move);
+    }
+}
+
+static void length_of(Solver *solver, Step step, mpz_t moves)
+{
+    if (step.carry) {
+        carry_length(solver, step.move, moves);
+    } else {
+        mpz_set_ui(moves, 1);
+    }
+}
+
+/* Makes the step, and returns whether each of its moves brought the goal nearer. */
+static bool grade(Grader *grader, Step step)
+{
+    apply(&grader->solver->puzzle.shape, &grader->position, step);
+    length_of(grader->solver, step, grader->length);
+    mpz_add(grader->moves, grader->moves, grader->length);
+    mpz_sub(grader->to_go, grader->to_go, grader->length);
+    if (grader->route != NULL && !step.carry && move_equal(step.move, route_next(grader->route))) {
         return true;
     }
     route_free(grader->route);
@@ -42,56 +65,84 @@ static bool grade(Grader *grader, Move move)
     return nearer;
 }
 
+static void grader_init(Grader *grader, const Game *game, const Position *position)
+{
+    *grader = (Grader){.solver = game->solver, .position = *position};
+    mpz_inits(grader->to_go, grader->moves, grader->length, grader->expected, NULL);
+    solver_distance(game->solver, position, grader->to_go);
+}
+
+static void grader_clear(Grader *grader)
+{
+    mpz_clears(grader->to_go, grader->moves, grader->length, grader->expected, NULL);
+    route_free(grader->route);
+}
+
+bool review_step_is_good(const Game *game, const Position *position, Step step)
+{
+    Grader grader;
+    grader_init(&grader, game, position);
+    const bool good = grade(&grader, step);
+    grader_clear(&grader);
+    return good;
+}
+
 bool review_possible(const Game *game, const History *history, Message *why)
 {
-    Route *route = history_route(&game->puzzle, game->solver, history);
-    mpz_add_ui(route->length, route->length, history->refused_count);
-    const bool empty = mpz_sgn(route->length) == 0;
-    const bool fits = mpz_cmp_ui(route->length, REVIEW_STEPS_MAX) <= 0;
-    route_free(route);
+    size_t steps = history->made.count + history->refused_count;
+    for (size_t i = 0; i < history->run_count; i++) {
+        const SolverRun *run = &history->runs[i];
+        const int moves = number_min(number_saturated(run->moves), REVIEW_STEPS_MAX + 1);
+        steps = run->carry.piece != 0 ? steps : steps + (size_t)moves - 1;
+    }
     if (game_is_tour(game)) {
         return message_fail(why, "A tour has no detours, so there is nothing to review.");
     }
     if (!game_playable(&game->puzzle, why)) {
         return message_fail(why, "This puzzle is too large for its moves to be graded.");
     }
-    if (empty) {
+    if (steps == 0) {
         return message_fail(why, "There are no moves to review yet.");
     }
-    return fits || message_fail(why, "A review takes up to %d moves.", REVIEW_STEPS_MAX);
+    return steps <= REVIEW_STEPS_MAX ||
+           message_fail(why, "A review takes up to %d moves.", REVIEW_STEPS_MAX);
 }
 
 void review_init(Review *review, const Game *game, const History *history)
 {
-    Route *route = history_route(&game->puzzle, game->solver, history);
-    const size_t moves = mpz_get_ui(route->length);
-    Grader grader = {.solver = game->solver, .position = game->puzzle.start};
-    *review = (Review){.game = game,
-                       .steps = memory_new(moves + history->refused_count + 1, sizeof(ReviewStep))};
+    const StepStack made = history_steps(game->solver, history);
+    Grader grader;
+    *review =
+        (Review){.game = game,
+                 .history = history,
+                 .steps = memory_new(made.count + history->refused_count + 1, sizeof(ReviewStep))};
     score_init(&review->score);
-    mpz_set(review->score.par, game->score.par);
-    mpz_set(review->score.moves, route->length);
-    mpz_init_set(grader.to_go, game->score.par);
-    mpz_init(grader.expected);
-    for (size_t made = 0; made <= moves; made++) {
-        ReviewStep step = {STEP_REFUSED, .made = made, .to_go = mpz_get_d(grader.to_go)};
+    grader_init(&grader, game, &game->puzzle.start);
+    bool astray = false;
+    for (size_t i = 0; i <= made.count; i++) {
+        ReviewStep step = {STEP_REFUSED, .made = i, .to_go = mpz_get_d(grader.to_go)};
         while (review->refusals < history->refused_count &&
-               history->refused[review->refusals].after == made) {
+               mpz_cmp_ui(grader.moves, history->refused[review->refusals].after) == 0) {
             step.move = history->refused[review->refusals++].move;
             review->steps[review->count++] = step;
         }
-        step.move = route_next(route);
-        step.kind = STEP_END;
-        if (made < moves) {
-            step.kind = grade(&grader, step.move) ? STEP_GOOD : STEP_DETOUR;
+        step = (ReviewStep){STEP_END, .made = i, .to_go = step.to_go};
+        if (i < made.count) {
+            const bool good = grade(&grader, made.steps[i]);
+            review->mistakes += !good && !astray;
+            astray = !good;
+            step.kind = good ? STEP_GOOD : STEP_DETOUR;
+            step.move = made.steps[i].move;
+            step.carry = made.steps[i].carry;
+            step.mistake = good ? 0 : review->mistakes;
         }
-        review->detours += step.kind == STEP_DETOUR;
         review->steps[review->count++] = step;
     }
+    mpz_set(review->score.par, game->score.par);
+    mpz_set(review->score.moves, grader.moves);
     mpz_set(review->score.remaining, grader.to_go);
-    mpz_clears(grader.to_go, grader.expected, NULL);
-    route_free(grader.route);
-    route_free(route);
+    grader_clear(&grader);
+    free(made.steps);
 }
 
 void review_clear(Review *review)
@@ -100,72 +151,170 @@ void review_clear(Review *review)
     score_clear(&review->score);
 }
 
+static Step step_at(const Review *review, size_t index)
+{
+    return (Step){review->steps[index].move, review->steps[index].carry};
+}
+
 Position review_position(const Review *review, size_t index)
 {
-    Position position = review->game->puzzle.start;
+    const Puzzle *puzzle = &review->game->puzzle;
+    Position position = puzzle->start;
     for (size_t i = 0; i < index; i++) {
         if (review->steps[i].kind != STEP_REFUSED) {
-            position_apply(&position, review->steps[i].move);
+            apply(&puzzle->shape, &position, step_at(review, i));
         }
     }
     return position;
 }
 
-size_t review_next_mistake(const Review *review, size_t index, bool back)
+void review_moves_before(const Review *review, size_t index, mpz_t moves)
 {
-    size_t at = index;
-    do {
-        at = (at + (back ? review->count - 1 : 1)) % review->count;
-    } while (at != index && review->steps[at].kind != STEP_DETOUR &&
-             review->steps[at].kind != STEP_REFUSED);
-    return at;
+    mpz_t length;
+    mpz_init(length);
+    mpz_set_ui(moves, 0);
+    for (size_t i = 0; i < index; i++) {
+        if (review->steps[i].kind != STEP_REFUSED) {
+            length_of(review->game->solver, step_at(review, i), length);
+            mpz_add(moves, moves, length);
+        }
+    }
+    mpz_clear(length);
 }
 
-/* The excess after so many of a route's moves. */
-static int excess_after(const Game *game, Route *route, const mpz_t moves)
+/* The excess at a position that took so many moves to reach. */
+static void excess_at(const Game *game, const Position *position, const mpz_t moves, mpz_t excess)
 {
-    Position position;
-    mpz_t excess;
-    mpz_init(excess);
-    route_seek(route, moves, &position);
-    solver_distance(game->solver, &position, excess);
+    solver_distance(game->solver, position, excess);
     mpz_add(excess, excess, moves);
     mpz_sub(excess, excess, game->score.par);
-    const int count = number_saturated(excess);
-    mpz_clear(excess);
-    return count;
 }
 
-static FirstTry first_try_of(const Game *game, const History *history, size_t moves)
+void review_excess_before(const Review *review, size_t index, mpz_t excess)
 {
-    Route *route = history_route(&game->puzzle, game->solver, history);
-    FirstTry first = {.options = origin_options(&game->origin, &game->puzzle),
-                      .shared = (int)moves};
-    mpz_t shared;
-    mpz_init_set_ui(shared, moves);
-    first.shared_excess = excess_after(game, route, shared);
-    first.excess = excess_after(game, route, route->length);
-    mpz_clear(shared);
+    const Position position = review_position(review, index);
+    mpz_t moves;
+    mpz_init(moves);
+    review_moves_before(review, index, moves);
+    excess_at(review->game, &position, moves, excess);
+    mpz_clear(moves);
+}
+
+bool review_first_detour(const Review *review, mpz_t number)
+{
+    const Game *game = review->game;
+    if (review->mistakes == 0) {
+        return false;
+    }
+    size_t index = 0;
+    while (review->steps[index].kind != STEP_DETOUR) {
+        index++;
+    }
+    /* The excess never falls, so halving finds the first move after which there is any. */
+    Route *route = history_route(&game->puzzle, game->solver, review->history);
+    mpz_t good;
+    mpz_t middle;
+    mpz_t excess;
+    mpz_inits(good, middle, excess, NULL);
+    review_moves_before(review, index, good);
+    review_moves_before(review, index + 1, number);
+    for (;;) {
+        Position position;
+        mpz_add(middle, good, number);
+        mpz_fdiv_q_2exp(middle, middle, 1);
+        if (mpz_cmp(middle, good) == 0) {
+            break;
+        }
+        route_seek(route, middle, &position);
+        excess_at(game, &position, middle, excess);
+        mpz_set(mpz_sgn(excess) > 0 ? number : good, middle);
+    }
+    mpz_clears(good, middle, excess, NULL);
     route_free(route);
+    return true;
+}
+
+size_t review_mistake_start(const Review *review, size_t index)
+{
+    size_t start = index;
+    for (size_t i = index; i-- > 0 && review->steps[i].kind != STEP_GOOD;) {
+        start = review->steps[i].kind == STEP_DETOUR ? i : start;
+    }
+    return start;
+}
+
+size_t review_mistake_end(const Review *review, size_t index)
+{
+    while (review->steps[index].kind == STEP_DETOUR || review->steps[index].kind == STEP_REFUSED) {
+        index++;
+    }
+    return index;
+}
+
+size_t review_next_mistake(const Review *review, size_t index, bool back)
+{
+    size_t before = index;
+    size_t after = index;
+    size_t first = index;
+    size_t last = index;
+    for (size_t i = 0, mistakes = 0, stops = 0; i < review->count; i++) {
+        const ReviewStep *step = &review->steps[i];
+        if (step->kind == STEP_REFUSED || step->mistake > mistakes) {
+            mistakes += step->kind != STEP_REFUSED;
+            first = stops++ == 0 ? i : first;
+            before = i < index ? i : before;
+            after = i > index && after == index ? i : after;
+            last = i;
+        }
+    }
+    if (back) {
+        return before != index ? before : last;
+    }
+    return after != index ? after : first;
+}
+
+/* A game that has had the review's steps before this one, and its refusals if they are wanted. */
+static Game *replay(const Review *review, size_t index, const Origin *origin, bool refusals)
+{
+    Game *game = game_new(&review->game->puzzle, origin);
+    for (size_t i = 0; i < index; i++) {
+        if (review->steps[i].kind != STEP_REFUSED) {
+            game_replay_step(game, step_at(review, i));
+        } else if (refusals) {
+            history_refuse(&game->history, review->steps[i].move, mpz_get_ui(game->score.moves));
+        }
+    }
+    game_settle(game);
+    return game;
+}
+
+static FirstTry first_try_of(const Review *review, size_t index)
+{
+    FirstTry first = {.options = origin_options(&review->game->origin, &review->game->puzzle)};
+    mpz_t count;
+    mpz_init(count);
+    review_moves_before(review, index, count);
+    first.shared = big_count_of(count);
+    review_excess_before(review, index, count);
+    first.shared_excess = big_count_of(count);
+    score_penalty(&review->score, PENALTY_EXCESS, count);
+    first.excess = big_count_of(count);
+    mpz_clear(count);
     return first;
 }
 
-Game *review_practice(const Game *game, const History *history, size_t moves)
+Game *review_practice(const Review *review, size_t index)
 {
+    const Game *game = review->game;
     const Message title = origin_title(&game->origin, &game->puzzle);
     const Origin origin = {.title = game->origin.practice ? title
                                                           : message_of("Practice: %s", title.text),
                            .feedback = FEEDBACK_LIVE,
                            .lesson = game->origin.lesson,
                            .practice = true,
-                           .first_try = first_try_of(game, history, moves)};
-    Game *practice = game_new(&game->puzzle, &origin);
-    Route *route = history_route(&game->puzzle, game->solver, history);
-    for (size_t made = 0; made < moves; made++) {
-        game_replay_move(practice, route_next(route));
-    }
-    route_free(route);
-    game_settle(practice);
+                           .first_try = first_try_of(review, index)};
+    Game *practice = replay(review, index, &origin, false);
+    practice->first_try = replay(review, review->count - 1, NULL, true);
     practice->attempt.shown = true;
     return practice;
 }
@@ -178,7 +327,9 @@ void review_practice_score(const Game *game, Score *score)
     score->hints = game->score.hints;
     score->undos = game->score.undos;
     mpz_set(score->remaining, game->score.remaining);
-    mpz_sub_ui(score->moves, game->score.moves, (unsigned long)first->shared);
-    mpz_add_ui(score->par, game->score.par, (unsigned long)first->shared_excess);
-    mpz_sub_ui(score->par, score->par, (unsigned long)first->shared);
+    big_count_get(&first->shared, score->moves);
+    big_count_get(&first->shared_excess, score->par);
+    mpz_add(score->par, score->par, game->score.par);
+    mpz_sub(score->par, score->par, score->moves);
+    mpz_sub(score->moves, game->score.moves, score->moves);
 }

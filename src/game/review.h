@@ -6,21 +6,27 @@
 
 enum { REVIEW_STEPS_MAX = 2000000 };
 
-/* A detour is a move that lies on no shortest route. The last step is the position reached. */
+/*
+ * A detour is a move or a carry that lies on no shortest route, and a "mistake" is a run of
+ * detours with no good step between them. The last step is the position reached.
+ */
 typedef enum { STEP_GOOD, STEP_DETOUR, STEP_REFUSED, STEP_END } StepKind;
 
 typedef struct {
     StepKind kind;
     Move move;
-    size_t made;  /* the moves made before it */
-    double to_go; /* from the position before it */
+    bool carry;
+    size_t made;    /* the moves and carries made before it */
+    size_t mistake; /* for a detour, which mistake it is part of, from 1; otherwise 0 */
+    double to_go;   /* from the position before it */
 } ReviewStep;
 
 typedef struct {
-    const Game *game; /* only its puzzle and its solver are used */
+    const Game *game; /* only its puzzle, its origin and its solver are used */
+    const History *history;
     ReviewStep *steps;
     size_t count;
-    size_t detours;
+    size_t mistakes;
     size_t refusals;
     Score score; /* its par, moves and remaining distance */
 } Review;
@@ -28,18 +34,34 @@ typedef struct {
 /* Whether these moves of the game's puzzle can be reviewed. If not, `why` is a sentence. */
 bool review_possible(const Game *game, const History *history, Message *why);
 
-/* The game must outlive the review. Pair it with review_clear. */
+/* The game and the history must outlive the review. Pair it with review_clear. */
 void review_init(Review *review, const Game *game, const History *history);
 void review_clear(Review *review);
+
+/* Whether a step that can be made from the position lies on a shortest route. */
+bool review_step_is_good(const Game *game, const Position *position, Step step);
 
 /* The position before a step. */
 Position review_position(const Review *review, size_t index);
 
-/* The next detour or refusal after a step, or before it, going round the ends. `index` if none. */
+/* How many moves had been made before a step. */
+void review_moves_before(const Review *review, size_t index, mpz_t moves);
+
+/* The excess that the steps before this one had brought. */
+void review_excess_before(const Review *review, size_t index, mpz_t excess);
+
+/* Sets `number` to that of the first move that was a detour, even inside a carry. False if none. */
+bool review_first_detour(const Review *review, mpz_t number);
+
+/* The first step of the mistake that a detour is part of, and the step after its last. */
+size_t review_mistake_start(const Review *review, size_t index);
+size_t review_mistake_end(const Review *review, size_t index);
+
+/* The next mistake or refusal after a step, or before it, going round the ends. `index` if none. */
 size_t review_next_mistake(const Review *review, size_t index, bool back);
 
-/* Makes an assisted game that has had the first `moves` moves of a history. The caller frees it. */
-Game *review_practice(const Game *game, const History *history, size_t moves);
+/* Makes a practice game that has had the steps before this one. The caller frees it. */
+Game *review_practice(const Review *review, size_t index);
 
 /*
  * The score of the moves that a practice game does not share with its first try, with par counted

@@ -1,7 +1,6 @@
 #include "game/score.h"
 #include "base/memory.h"
 #include "base/message.h"
-#include <inttypes.h>
 #include <stdlib.h>
 
 void score_init(Score *score)
@@ -107,7 +106,7 @@ static void add_count(Buffer *summary, const char *key, const mpz_t count)
     free(digits);
 }
 
-Buffer score_summary(const Score *score, uint64_t first_detour)
+Buffer score_summary(const Score *score, const char *first_detour)
 {
     Buffer summary = {0};
     mpz_t excess;
@@ -119,10 +118,9 @@ Buffer score_summary(const Score *score, uint64_t first_detour)
     add_count(&summary, "excess: ", excess);
     buffer_add(&summary, message_of("illegal: %lu\n", score->illegal).text);
     add_count(&summary, "remaining: ", score->remaining);
-    buffer_add(&summary,
-               message_of("points: %d\nfirst-detour: %s\n", score_points(score),
-                          first_detour > 0 ? message_of("%" PRIu64, first_detour).text : "none")
-                   .text);
+    buffer_add(&summary, message_of("points: %d\nfirst-detour: %s\n", score_points(score),
+                                    first_detour != NULL ? first_detour : "none")
+                             .text);
     mpz_clear(excess);
     return summary;
 }

@@ -43,7 +43,7 @@ void score_losses(const Score *score, int lost[PENALTY_COUNT]);
 /* Returns 0 to 3 stars: one for reaching each of 50, 80 and 100 points. */
 int score_stars(int points);
 
-/* The `key: value` lines that `score` prints; a `first_detour` of 0 is none. Free the text. */
-Buffer score_summary(const Score *score, uint64_t first_detour);
+/* The `key: value` lines that `score` prints; a NULL `first_detour` is none. Free the text. */
+Buffer score_summary(const Score *score, const char *first_detour);
 
 #endif

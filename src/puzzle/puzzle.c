@@ -300,3 +300,9 @@ const FieldFacts *puzzle_field(Field field)
 {
     return &FIELDS[field];
 }
+
+bool puzzle_moves_tower(const Puzzle *puzzle)
+{
+    return puzzle->course == COURSE_SHORTEST && puzzle_joins_towers(puzzle) &&
+           puzzle->start.place[1] != puzzle->goal.place[1];
+}

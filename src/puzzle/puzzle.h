@@ -105,4 +105,7 @@ bool puzzle_equal(const Puzzle *a, const Puzzle *b);
 /* Whether the start and the goal are both towers. */
 bool puzzle_joins_towers(const Puzzle *puzzle);
 
+/* Whether it asks for the shortest route from one tower to another that differs from it. */
+bool puzzle_moves_tower(const Puzzle *puzzle);
+
 #endif

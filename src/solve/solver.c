@@ -76,8 +76,25 @@ void solver_free(Solver *solver)
             solver->kind->release(solver);
         }
         solver_free(solver->for_jumbles);
+        solver_free(solver->for_corners);
         free(solver);
     }
+}
+
+Solver *solver_of_corner(Solver *solver, int pieces, Place corner)
+{
+    Solver **link = &solver->for_corners;
+    while (*link != NULL && ((*link)->puzzle.shape.pieces != pieces ||
+                             (*link)->puzzle.goal.place[pieces] != corner)) {
+        link = &(*link)->for_corners;
+    }
+    if (*link == NULL) {
+        Puzzle part = {.shape = solver->puzzle.shape};
+        part.shape.pieces = pieces;
+        part.start = part.goal = position_corner(&part.shape, corner);
+        *link = solver_new(&part);
+    }
+    return *link;
 }
 
 /* The solver of the rule in force at a position. */

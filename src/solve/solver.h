@@ -25,6 +25,7 @@ typedef struct {
 struct Solver {
     const SolverKind *kind;
     Puzzle puzzle;
+    Solver *for_corners; /* a list of those that solver_of_corner has made */
     Solver *for_jumbles; /* made at the first question about a jumbled position */
 };
 
@@ -35,6 +36,12 @@ void *solver_allocate(const SolverKind *kind, const Puzzle *puzzle, size_t size)
 Solver *solver_new(const Puzzle *puzzle);
 
 void solver_free(Solver *solver);
+
+/*
+ * The solver of the puzzle that has only the smallest `pieces`, and a corner for its goal. It
+ * belongs to `solver`, which keeps it for the next time.
+ */
+Solver *solver_of_corner(Solver *solver, int pieces, Place corner);
 
 /* Whether it can answer from this position at once, with no search. */
 bool solver_knows(const Solver *solver, const Position *from);

@@ -7,7 +7,7 @@
 #include "base/memory.h"
 #include "base/number.h"
 #include "game/daily.h"
-#include "game/review.h"
+#include "game/history_route.h"
 #include "store/config/document.h"
 #include "store/files.h"
 
@@ -173,14 +173,14 @@ static DailyResult result_of(const Game *game, Day day, Day today)
                           .par = (int)mpz_get_si(game->score.par),
                           .seconds = (int)game->attempt.seconds,
                           .helped = game_was_helped(game) || game->score.hints > 0};
-    Review review;
-    review_init(&review, game, &game->history);
-    for (const ReviewStep *step = review.steps; step->kind != STEP_END; step++) {
-        if (step->kind != STEP_REFUSED && step->made < DAILY_MARKS_MAX) {
-            result.marks[step->made] = step->kind == STEP_DETOUR ? 'x' : 'o';
-        }
+    Route *route = history_route(&game->puzzle, game->solver, &game->history);
+    Position position = game->puzzle.start;
+    for (int i = 0; i < number_min(result.moves, DAILY_MARKS_MAX); i++) {
+        const Position before = position;
+        position_apply(&position, route_next(route));
+        result.marks[i] = game_cost(game, &before, &position) > 0 ? 'x' : 'o';
     }
-    review_clear(&review);
+    route_free(route);
     return result;
 }
 

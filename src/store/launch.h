@@ -23,6 +23,7 @@ typedef struct {
     bool stored;        /* with `plain`: saved games, records and settings are used */
     bool ascii;
     Feedback feedback; /* as the option gave it */
+    int carry;         /* likewise, or 0 */
     Message notice;    /* to show the player */
 } Launch;
 

@@ -52,8 +52,8 @@ static void read_results(Document *document, const char *key, const char *who, R
             .title = read_text(document, node, "title"),
             .command = read_text(document, node, "command"),
             .points = read_number(document, node, "points", SCORE_PERFECT),
-            .moves = read_number(document, node, "moves", INT_MAX),
-            .par = read_number(document, node, "par", INT_MAX),
+            .moves = document_big_count(document, document_need(document, node, "moves")),
+            .par = document_big_count(document, document_need(document, node, "par")),
             .seconds = read_number(document, node, "seconds", INT_MAX),
         };
         text_tidy(result.date, sizeof result.date, read_text(document, node, "date").text);
@@ -72,8 +72,8 @@ static void write_results(Node *root, const char *key, const char *who, const Re
         document_add_string(node, "command", result->command.text);
         document_add_string(node, "date", result->date);
         document_add_int(node, "points", result->points);
-        document_add_int(node, "moves", result->moves);
-        document_add_int(node, "par", result->par);
+        document_add_big_count(node, "moves", &result->moves);
+        document_add_big_count(node, "par", &result->par);
         document_add_int(node, "seconds", result->seconds);
     }
 }
@@ -129,9 +129,6 @@ const Result *records_best(const Records *records, const Origin *origin, const P
     return find(&records->best, bare_id(origin), origin_command(&(Origin){0}, puzzle).text);
 }
 
-/*
- * Only unassisted games are recorded. Their moves were made by hand, so the counts fit in an int.
- */
 static Result result_of(const Game *game, const char *name)
 {
     const Origin *origin = &game->origin;
@@ -141,8 +138,8 @@ static Result result_of(const Game *game, const char *name)
         .title = origin_title(origin, &game->puzzle),
         .command = origin_command(origin->dealt ? origin : &plain, &game->puzzle),
         .points = score_points(&game->score),
-        .moves = (int)mpz_get_si(game->score.moves),
-        .par = (int)mpz_get_si(game->score.par),
+        .moves = big_count_of(game->score.moves),
+        .par = big_count_of(game->score.par),
         .seconds = (int)game->attempt.seconds,
     };
     if (origin->dealt) {
@@ -171,7 +168,8 @@ static int by_fame(const void *left, const void *right)
 {
     const Result *a = left;
     const Result *b = right;
-    return a->par != b->par ? b->par - a->par : a->seconds - b->seconds;
+    const int greater = big_count_compare(&b->par, &a->par);
+    return greater != 0 ? greater : a->seconds - b->seconds;
 }
 
 static void enter_hall(Results *hall, const Result *result, const char *former)

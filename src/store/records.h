@@ -2,6 +2,7 @@
 #ifndef STORE_RECORDS_H
 #define STORE_RECORDS_H
 
+#include "base/big_count.h"
 #include "game/game.h"
 #include "store/paths.h"
 
@@ -13,8 +14,8 @@ typedef struct {
     Message command; /* the command line that starts the same puzzle again */
     char date[32];
     int points;
-    int moves;
-    int par;
+    BigCount moves;
+    BigCount par;
     int seconds;
 } Result;
 

@@ -10,6 +10,7 @@
 #include "base/memory.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "game/carry.h"
 #include "puzzle/parse_position.h"
 #include "puzzle/words.h"
 #include "store/config/origin_keys.h"
@@ -18,7 +19,9 @@
 
 /*
  * A history is a list of strings of words. `3:2` takes piece 3 to place 2, and `*40` is the first
- * 40 moves of the solver's route. libconfig is slow over one huge string, and over very many.
+ * 40 moves of the solver's route. `^3:2` carries pieces 1 to 3 there, and among the moves made it
+ * is followed by its length, as in `^3:2*7`. libconfig is slow over one huge string, and over very
+ * many.
  */
 enum { WORDS_IN_A_STRING = 250, WORD_MAX = 200, COUNT_MAX = 999999999, SUMMARY_DIGITS = 8 };
 
@@ -56,10 +59,23 @@ static void write_move(Writer *writer, Move move)
     write_word(writer, word);
 }
 
+/* `length` is NULL for a carry that has been undone. */
+static void write_carry(Writer *writer, Move carry, mpz_srcptr length)
+{
+    Message word = message_of("^%d:%d", carry.piece, carry.to);
+    if (length != NULL) {
+        message_add(&word, "*%s", message_count(length, WORD_MAX).text);
+    }
+    write_word(writer, word.text);
+    document_need_format(writer->list, 3);
+}
+
 static void write_run(Writer *writer, const Game *game, const SolverRun *run)
 {
     const Shape *shape = &game->puzzle.shape;
-    if (rule_most_pieces(shape) < PIECES_MAX && shape->pieces <= rule_most_pieces(shape)) {
+    if (run->carry.piece != 0) {
+        write_carry(writer, run->carry, run->moves);
+    } else if (rule_most_pieces(shape) < PIECES_MAX && shape->pieces <= rule_most_pieces(shape)) {
         /* These are few, and spelling them out saves a search when the file is read. */
         Route *route = solver_route(game->solver, &run->from);
         for (unsigned long left = mpz_get_ui(run->moves); left > 0; left--) {
@@ -85,7 +101,11 @@ static void write_history(Node *root, const Game *game)
     end_line(&writer);
     writer.list = document_add(root, "undone", CONFIG_TYPE_LIST);
     for (size_t i = history->undone.count; i-- > 0;) {
-        write_move(&writer, history->undone.moves[i]);
+        if (history->undone.steps[i].carry) {
+            write_carry(&writer, history->undone.steps[i].move, NULL);
+        } else {
+            write_move(&writer, history->undone.steps[i].move);
+        }
     }
     end_line(&writer);
     free(writer.line.text);
@@ -106,17 +126,6 @@ static void write_refused(Node *root, const History *history)
     }
     end_line(&writer);
     free(writer.line.text);
-}
-
-static void write_first_try(Node *root, const Game *game)
-{
-    const FirstTry *first = &game->origin.first_try;
-    Node *group = document_add(root, "first-try", CONFIG_TYPE_GROUP);
-    document_add_string(group, "options", first->options.text);
-    document_add_int(group, "excess", first->excess);
-    document_add_int(group, "shared", first->shared);
-    document_add_int(group, "shared-excess", first->shared_excess);
-    document_add_bool(root, "helped", game->attempt.helped);
 }
 
 static void write_origin(Node *root, const Origin *origin)
@@ -183,6 +192,29 @@ static Message position_text(const Game *game)
     return puzzle_field_text(&from_here, FIELD_FROM);
 }
 
+static void write_moves(Node *group, const Game *game)
+{
+    write_history(group, game);
+    write_refused(group, &game->history);
+    /* Last, so that a file which has been cut short cannot pass for a shorter game. */
+    document_add_string(group, "position", position_text(game).text);
+}
+
+static void write_first_try(Node *root, const Game *game)
+{
+    const FirstTry *first = &game->origin.first_try;
+    Node *group = document_add(root, "first-try", CONFIG_TYPE_GROUP);
+    document_add_string(group, "options", first->options.text);
+    document_add_big_count(group, "excess", &first->excess);
+    document_add_big_count(group, "shared", &first->shared);
+    document_add_big_count(group, "shared-excess", &first->shared_excess);
+    if (game->first_try != NULL) {
+        write_moves(group, game->first_try);
+        document_need_format(root, 3);
+    }
+    document_add_bool(root, "helped", game->attempt.helped);
+}
+
 bool save_format_write(const char *path, const Game *game, Message *error)
 {
     Document *document = document_new(path, format_of(game));
@@ -199,26 +231,28 @@ bool save_format_write(const char *path, const Game *game, Message *error)
     document_add_bool(root, "assisted", game_is_assisted(game));
     document_add_bool(root, "hint-shown", game->attempt.hint_paid);
     if (write_newer_attempt(root, game)) {
-        config_setting_set_int(document_member(root, "format"), 3);
+        document_need_format(root, 3);
     }
-    write_history(root, game);
-    write_refused(root, &game->history);
-    /* Last, so that a file which has been cut short cannot pass for a shorter game. */
-    document_add_string(root, "position", position_text(game).text);
+    write_moves(root, game);
     return document_write(document, error);
 }
 
 static FirstTry read_first_try(Document *document, const Node *group)
 {
-    static const char *const keys[] = {"options", "excess", "shared", "shared-excess", NULL};
+    static const char *const keys[] = {"options",       "excess",   "shared",
+                                       "shared-excess", "made",     "undone",
+                                       "refused",       "position", NULL};
     FirstTry first = {0};
     if (group != NULL && document_group(document, group, keys)) {
         first.options =
             message_tidy(document_string(document, document_member(group, "options"), ""));
-        first.excess = document_int(document, document_member(group, "excess"), 0, INT_MAX, 0);
-        first.shared = document_int(document, document_member(group, "shared"), 0, COUNT_MAX, 0);
-        first.shared_excess =
-            document_int(document, document_member(group, "shared-excess"), 0, first.excess, 0);
+        first.excess = document_big_count(document, document_member(group, "excess"));
+        first.shared = document_big_count(document, document_member(group, "shared"));
+        first.shared_excess = document_big_count(document, document_member(group, "shared-excess"));
+        if (big_count_compare(&first.shared_excess, &first.excess) > 0) {
+            document_fail(document, document_member(group, "shared-excess"),
+                          "this cannot be more than the whole excess");
+        }
     }
     return first;
 }
@@ -264,32 +298,52 @@ static bool scan_count(const char **text, mpz_t count)
     return digits <= WORD_MAX && number_parse_count(number.text, count);
 }
 
+/* Reads a move or a carry, from wherever `position` has its piece. Piece 0 if it cannot. */
+static Step scan_step(const char **text, const Position *position)
+{
+    const bool carry = **text == '^';
+    *text += carry;
+    return (Step){scan_move(text, position), carry};
+}
+
 static bool replay_word(Game *game, const char **text)
 {
-    if (**text != '*') {
-        return game_replay_move(game, scan_move(text, &game->position));
+    const bool run = **text == '*';
+    const Step step = run ? (Step){0} : scan_step(text, &game->position);
+    if (!run && !step.carry) {
+        return game_replay_move(game, step.move);
     }
     mpz_t moves;
     mpz_init(moves);
-    const bool good = scan_count(text, moves) && game_replay_run(game, moves);
+    const bool good = **text == '*' && scan_count(text, moves) &&
+                      (run ? game_replay_run(game, moves)
+                           : game_replay_step(game, step) &&
+                                 mpz_cmp(moves, history_last_run(&game->history)->moves) == 0);
     mpz_clear(moves);
     return good;
 }
 
+/* Adds a word to the steps that are still to come, and makes it in `ahead`. */
+static bool gather_word(const Shape *shape, Position *ahead, const char **text, StepStack *undone)
+{
+    const Step step = scan_step(text, ahead);
+    if (step.carry) {
+        carry_apply(shape, ahead, step.move);
+    }
+    ahead->place[step.move.piece] = step.move.to;
+    history_push_step(undone, step);
+    return step.move.piece != 0;
+}
+
 /* Replays the words of a list; or, given `undone`, gathers them there as moves still to come. */
-static void read_words(Document *document, const Node *list, Game *game, MoveStack *undone)
+static void read_words(Document *document, const Node *list, Game *game, StepStack *undone)
 {
     Position ahead = game->position;
     for (int i = 0; i < document_count(document, list); i++) {
         const char *text = document_string(document, document_item(list, i), "");
         for (; *text != '\0' && document_good(document); text += strspn(text, " ")) {
             const char *word = text;
-            if (undone != NULL) {
-                const Move move = scan_move(&text, &ahead);
-                ahead.place[move.piece] = move.to;
-                history_push(undone, move);
-            }
-            if (undone != NULL ? undone->moves[undone->count - 1].piece == 0
+            if (undone != NULL ? !gather_word(&game->puzzle.shape, &ahead, &text, undone)
                                : !replay_word(game, &text)) {
                 document_fail(
                     document, document_item(list, i),
@@ -336,18 +390,19 @@ static void read_history(Document *document, const Node *root, Game *game)
 {
     const Node *undone = document_need(document, root, "undone");
     const Node *position = document_need(document, root, "position");
-    MoveStack redo = {0};
+    StepStack redo = {0};
     read_words(document, document_need(document, root, "made"), game, NULL);
     read_words(document, undone, game, &redo);
     if (!game_replay_undone(game, &redo)) {
         document_fail(document, undone, "these moves are not legal, so the game is damaged");
     }
-    free(redo.moves);
+    free(redo.steps);
     read_refused(document, document_member(root, "refused"), game);
     if (strcmp(document_string(document, position, ""), position_text(game).text) != 0) {
         document_fail(document, position, "the moves do not lead here, so the game is damaged");
     }
-    if (mpz_cmp_si(game->score.moves, game->origin.first_try.shared) < 0) {
+    const BigCount moves = big_count_of(game->score.moves);
+    if (big_count_compare(&moves, &game->origin.first_try.shared) < 0) {
         document_fail(document, document_member(root, "first-try"),
                       "this shares more moves than were made, so the game is damaged");
     }
@@ -417,6 +472,11 @@ static Game *read_game(Document *document)
     Game *game = game_new(&puzzle, &origin);
     read_history(document, root, game);
     read_attempt(document, root, game);
+    const Node *first_try = document_member(root, "first-try");
+    if (origin.practice && document_good(document) && document_member(first_try, "made") != NULL) {
+        game->first_try = game_new(&puzzle, NULL);
+        read_history(document, first_try, game->first_try);
+    }
     return game;
 }
 
@@ -446,6 +506,8 @@ static void skim_words(Document *document, const char *key, SaveSummary *summary
             if (*text == ':') {
                 summary->by_hand = true;
                 mpz_add_ui(moves, moves, 1);
+            } else if (*text == '^') { /* its length follows, and stands for all its moves */
+                mpz_sub_ui(moves, moves, 1);
             } else if (*text == '*' && scan_count(&(const char *){text}, run)) {
                 mpz_add(moves, moves, run);
             }

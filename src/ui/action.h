@@ -13,9 +13,17 @@ typedef enum {
     ACTION_DOWN,
     ACTION_SELECT,
     ACTION_NEXT,
-    ACTION_SPIN,
+    ACTION_CARRY,
+    ACTION_CARRY_MORE,
+    ACTION_CARRY_FEWER,
+    ACTION_SPIN, /* this and the next three are the spinners, in the order that they are read */
+    ACTION_SPIN_2,
+    ACTION_SPIN_3,
+    ACTION_SPIN_4,
+    ACTION_FLAT,
     ACTION_TURN,
     ACTION_HINT,
+    ACTION_IDEA,
     ACTION_UNDO,
     ACTION_REDO,
     ACTION_RESTART,
@@ -64,6 +72,7 @@ typedef enum {
     /* These come from the mouse alone. */
     ACTION_PIECE,   /* `index` is the piece */
     ACTION_SPINNER, /* `index` is the piece, and `detail` the spinner's bit */
+    ACTION_GRAB,    /* takes hold of pieces 1 to `index`, to carry them */
     ACTION_DRAG,    /* the pointer is over peg `index` with the button down */
     ACTION_RELEASE, /* the button was released over peg `index`, having been pressed over another */
     ACTION_ITEM,    /* `index` and `detail` mean what the screen likes */

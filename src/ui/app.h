@@ -18,6 +18,7 @@ typedef struct {
     Settings settings;
     bool ascii;        /* --ascii was given, which overrides the settings */
     Feedback feedback; /* as --feedback gave it, which overrides the level and the settings */
+    int carry;         /* as --carry gave it */
     Autosave autosave;
     Notice notice;               /* shown over every screen, until the next key */
     Message remark;              /* the same, but in one line above the key bar */

@@ -29,6 +29,7 @@ static void apply(App *app)
             complain(app, settings->bindings[i].line, settings->bindings[i].action, &error);
         }
     }
+    keymap_fill_gaps(&app->keymap);
 }
 
 void apply_settings_file(App *app)

@@ -8,11 +8,9 @@ bool game_choice_replaces(const Autosave *autosave, const Navigation *navigation
 {
     const Game *game = autosave_unfinished(autosave);
     const Level *level = &navigation->level;
-    if (navigation->screen != SCREEN_PLAY || navigation->source == GAME_CURRENT) {
+    if (navigation->screen != SCREEN_PLAY || navigation->source == GAME_CURRENT ||
+        navigation->source == GAME_OF_PRACTICE) {
         return false;
-    }
-    if (navigation->source == GAME_OF_PRACTICE) {
-        return true;
     }
     if (navigation->source == GAME_OF_SAVE) {
         return !save_files_same(navigation->stamp, autosave->save.stamp);
@@ -28,19 +26,16 @@ bool game_choice_take(App *app, const Navigation *navigation)
     if (navigation->source != GAME_CURRENT) {
         autosave_flush(&app->autosave);
     }
+    if (navigation->source == GAME_OF_PRACTICE) {
+        autosave_push(&app->autosave, review_practice(navigation->review, navigation->step));
+    }
     if (!game_choice_replaces(&app->autosave, navigation)) {
         return true;
     }
     Message news = {0};
-    Save save = {0};
-    if (navigation->source == GAME_OF_PRACTICE) {
-        save.game =
-            review_practice(app->autosave.save.game, navigation->history, navigation->moves);
-    } else if (navigation->source == GAME_OF_SAVE) {
-        save = save_files_read(navigation->stamp, &news);
-    } else {
-        save = next_game_open(&navigation->level, &news);
-    }
+    const Save save = navigation->source == GAME_OF_SAVE
+                          ? save_files_read(navigation->stamp, &news)
+                          : next_game_open(&navigation->level, &news);
     notice_add(&app->notice, &news);
     if (save.game != NULL) {
         autosave_adopt(&app->autosave, save);

@@ -14,8 +14,10 @@ enum {
     WATCH = CONTEXT_WATCH,
     GAME = PLAY | WATCH,
     EDIT = CONTEXT_EDIT,
-    POINTING = MENU | PLAY | EDIT,
-    ANYWHERE = MENU | GAME | EDIT,
+    REVIEW = CONTEXT_REVIEW,
+    HAND = PLAY | REVIEW, /* wherever moves are made */
+    POINTING = MENU | HAND | EDIT,
+    ANYWHERE = POINTING | WATCH,
 };
 
 static const ActionFacts ACTIONS[ACTION_KEYED_COUNT] = {
@@ -26,9 +28,17 @@ static const ActionFacts ACTIONS[ACTION_KEYED_COUNT] = {
     [ACTION_DOWN] = {"down", POINTING, {INPUT_DOWN, 'j'}, "move the cursor down, or drop"},
     [ACTION_SELECT] = {"select", POINTING, {INPUT_ENTER, ' '}, "lift, drop or turn at the cursor"},
     [ACTION_NEXT] = {"next", POINTING, {INPUT_TAB}, "jump between the pieces that can move"},
-    [ACTION_SPIN] = {"spin", PLAY | EDIT, {'s'}, "pick up piece 1 and set its spinners"},
-    [ACTION_TURN] = {"turn", PLAY, {'t'}, "turn a larger piece where it stands"},
-    [ACTION_HINT] = {"hint", GAME, {'n'}, "show the next optimal move, then play it"},
+    [ACTION_CARRY] = {"carry", HAND, {'p'}, "pick up all the pieces that you may carry"},
+    [ACTION_CARRY_MORE] = {"carry-more", HAND, {'+', '='}, "pick up the next piece too"},
+    [ACTION_CARRY_FEWER] = {"carry-fewer", HAND, {'-', '_'}, "leave the largest behind"},
+    [ACTION_SPIN] = {"spin", HAND | EDIT, {'s'}, "pick up piece 1 and turn its first spinner"},
+    [ACTION_SPIN_2] = {"spin-2", HAND, {'d'}, "turn its second spinner"},
+    [ACTION_SPIN_3] = {"spin-3", HAND, {'f'}, "turn its third"},
+    [ACTION_SPIN_4] = {"spin-4", HAND, {'g'}, "turn its fourth"},
+    [ACTION_FLAT] = {"flat", HAND, {'0'}, "lay all its spinners flat"},
+    [ACTION_TURN] = {"turn", HAND, {'t'}, "turn a larger piece where it stands"},
+    [ACTION_HINT] = {"hint", GAME | REVIEW, {'n'}, "show the next optimal move, then play it"},
+    [ACTION_IDEA] = {"idea", GAME, {'i'}, "a hint that names the plan, and not the move"},
     [ACTION_UNDO] = {"undo", GAME | EDIT, {'u', INPUT_BACKSPACE}, "take a move back"},
     [ACTION_REDO] = {"redo", GAME, {'r'}, "make an undone move again"},
     [ACTION_RESTART] = {"restart", GAME, {'R'}, "start again with a clean score"},
@@ -46,8 +56,8 @@ static const ActionFacts ACTIONS[ACTION_KEYED_COUNT] = {
     [ACTION_STEP] = {"step", WATCH, {INPUT_RIGHT, 'l'}, "one move on"},
     [ACTION_FASTER] = {"faster", WATCH, {'+', '=', INPUT_UP}, "faster, up to millions a second"},
     [ACTION_SLOWER] = {"slower", WATCH, {'-', '_', INPUT_DOWN}, "slower"},
-    [ACTION_FIRST] = {"first", WATCH | MENU, {INPUT_HOME}, "back to the start"},
-    [ACTION_LAST] = {"last", WATCH | MENU, {INPUT_END}, "on to the end"},
+    [ACTION_FIRST] = {"first", WATCH | MENU | REVIEW, {INPUT_HOME}, "back to the start"},
+    [ACTION_LAST] = {"last", WATCH | MENU | REVIEW, {INPUT_END}, "on to the end"},
     [ACTION_GO_TO] = {"go-to", WATCH, {'g'}, "go to a move by its number"},
     [ACTION_METHOD] = {"method", WATCH, {INPUT_TAB}, "change the method"},
     [ACTION_PANEL] = {"panel", WATCH, {'p'}, "hide or show the method's panel"},
@@ -65,8 +75,8 @@ static const ActionFacts ACTIONS[ACTION_KEYED_COUNT] = {
     [ACTION_KEEP] = {"save", EDIT, {'w'}, "write it out as a level"},
     [ACTION_DEAL] = {"deal", MENU | EDIT, {'d'}, "deal again"},
     [ACTION_DELETE] = {"delete", MENU, {'x', INPUT_DELETE}, "delete a game, or reset a key"},
-    [ACTION_PAGE_UP] = {"page-up", MENU, {INPUT_PAGE_UP}, "back a page of a list"},
-    [ACTION_PAGE_DOWN] = {"page-down", MENU, {INPUT_PAGE_DOWN}, "on a page of a list"},
+    [ACTION_PAGE_UP] = {"page-up", MENU | REVIEW, {INPUT_PAGE_UP}, "back a page of a list"},
+    [ACTION_PAGE_DOWN] = {"page-down", MENU | REVIEW, {INPUT_PAGE_DOWN}, "on a page of a list"},
     [ACTION_ACCEPT] = {"accept",
                        CONTEXT_TEXT | CONTEXT_CONFIRM,
                        {INPUT_ENTER},
@@ -89,12 +99,13 @@ const ActionFacts *keymap_facts(ActionKind kind)
 CommandKind keymap_command(ActionKind kind)
 {
     static const CommandKind commands[ACTION_KEYED_COUNT] = {
-        [ACTION_HINT] = COMMAND_HINT,     [ACTION_UNDO] = COMMAND_UNDO,
-        [ACTION_REDO] = COMMAND_REDO,     [ACTION_RESTART] = COMMAND_RESTART,
-        [ACTION_WATCH] = COMMAND_WATCH,   [ACTION_COACH] = COMMAND_COACH,
-        [ACTION_MAP] = COMMAND_MAP,       [ACTION_ZOOM] = COMMAND_MAP,
-        [ACTION_CODE] = COMMAND_MAP,      [ACTION_REVIEW] = COMMAND_REVIEW,
-        [ACTION_EXPORT] = COMMAND_EXPORT, [ACTION_QUIT] = COMMAND_QUIT,
+        [ACTION_HINT] = COMMAND_HINT,       [ACTION_IDEA] = COMMAND_IDEA,
+        [ACTION_UNDO] = COMMAND_UNDO,       [ACTION_REDO] = COMMAND_REDO,
+        [ACTION_RESTART] = COMMAND_RESTART, [ACTION_WATCH] = COMMAND_WATCH,
+        [ACTION_COACH] = COMMAND_COACH,     [ACTION_MAP] = COMMAND_MAP,
+        [ACTION_ZOOM] = COMMAND_MAP,        [ACTION_CODE] = COMMAND_MAP,
+        [ACTION_REVIEW] = COMMAND_REVIEW,   [ACTION_EXPORT] = COMMAND_EXPORT,
+        [ACTION_QUIT] = COMMAND_QUIT,
     };
     return (int)kind < ACTION_KEYED_COUNT ? commands[kind] : COMMAND_NONE;
 }
@@ -127,7 +138,7 @@ static ActionKind action_named(const char *text, size_t length)
 
 Keymap keymap_default(void)
 {
-    Keymap keymap;
+    Keymap keymap = {0};
     for (int kind = 0; kind < ACTION_KEYED_COUNT; kind++) {
         memcpy(keymap.keys[kind], ACTIONS[kind].keys, sizeof keymap.keys[kind]);
     }
@@ -187,7 +198,20 @@ bool keymap_bind(Keymap *keymap, const Binding *binding, Message *error)
         }
     }
     memcpy(keymap->keys[kind], keys, sizeof keys);
+    keymap->chosen[kind] = true;
     return true;
+}
+
+void keymap_fill_gaps(Keymap *keymap)
+{
+    for (ActionKind kind = ACTION_NUMBER + 1; (int)kind < ACTION_KEYED_COUNT; kind++) {
+        const char *spare = "abcdefghijklmnopqrstuvwxyz,;/[]PQSTUVWXYZ!@#$%^&*()<>";
+        for (; *spare != '\0' && keymap->keys[kind][0] == 0 && !keymap->chosen[kind]; spare++) {
+            if (keymap_clash(keymap, kind, *spare) == ACTION_NONE) {
+                keymap->keys[kind][0] = (unsigned char)*spare;
+            }
+        }
+    }
 }
 
 Action keymap_action(const Keymap *keymap, Context context, int key)
@@ -208,7 +232,7 @@ Action keymap_action(const Keymap *keymap, Context context, int key)
         return (Action){.kind = ACTION_NUMBER, .index = key - '1'};
     }
     /* The digits run out before the pegs do. */
-    if (key >= 'A' && key < 'A' + PEGS_MAX && (context & (PLAY | EDIT)) != 0) {
+    if (key >= 'A' && key < 'A' + PEGS_MAX && (context & (HAND | EDIT)) != 0) {
         return (Action){.kind = ACTION_NUMBER, .index = key - 'A'};
     }
     return (Action){0};

@@ -21,6 +21,7 @@ typedef enum {
     CONTEXT_TEXT = 16,
     CONTEXT_KEY = 32,     /* a dialog is asking for a key, and takes any but Esc as its answer */
     CONTEXT_CONFIRM = 64, /* a dialog is asking for a yes */
+    CONTEXT_REVIEW = 128,
 } Context;
 
 /* The heading that an action is listed under, which follows from its contexts. */
@@ -43,6 +44,7 @@ typedef struct {
 
 typedef struct {
     int keys[ACTION_KEYED_COUNT][KEYMAP_KEYS_MAX];
+    bool chosen[ACTION_KEYED_COUNT]; /* by the player */
 } Keymap;
 
 const ActionFacts *keymap_facts(ActionKind kind);
@@ -56,6 +58,9 @@ Keymap keymap_default(void);
 
 /* Changes the keys of the action that a binding names, taking them from any other that has them. */
 bool keymap_bind(Keymap *keymap, const Binding *binding, Message *error);
+
+/* Gives a spare key to each action that has lost all of its own to the bindings of others. */
+void keymap_fill_gaps(Keymap *keymap);
 
 /* Another action that the key would clash with, or ACTION_NONE. */
 ActionKind keymap_clash(const Keymap *keymap, ActionKind kind, int key);

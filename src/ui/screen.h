@@ -8,6 +8,7 @@
 #define UI_SCREEN_H
 
 #include "game/referee.h"
+#include "game/review.h"
 #include "solve/methods/method.h"
 #include "store/level_pack.h"
 #include "ui/app.h"
@@ -69,8 +70,7 @@ typedef enum {
     GAME_CURRENT,
     GAME_OF_LEVEL, /* the navigation's `level`: resumed if it has been begun, and otherwise new */
     GAME_OF_SAVE,  /* the saved game with the navigation's `stamp` */
-    GAME_OF_PRACTICE, /* the current puzzle, after the first `moves` of the navigation's `history`
-                       */
+    GAME_OF_PRACTICE, /* it plays on from `step` of the navigation's `review` */
 } GameSource;
 
 /* `{0}` stays on the screen. Each screen reads only the members that its header names. */
@@ -82,8 +82,9 @@ struct Navigation {
     FileStamp stamp;
     Method method;
     const Script *script;
-    const History *history;
-    size_t moves;
+    const Controller *controller;
+    const Review *review;
+    size_t step;
     const char *pack_file;
     bool editing;
     Question question;

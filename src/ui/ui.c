@@ -33,8 +33,10 @@ static void hear(void *context, NewsKind kind, const Message *news)
 
 bool ui_run(const Launch *launch, Message *error)
 {
-    App app = {
-        .terminal = terminal_open(error), .ascii = launch->ascii, .feedback = launch->feedback};
+    App app = {.terminal = terminal_open(error),
+               .ascii = launch->ascii,
+               .feedback = launch->feedback,
+               .carry = launch->carry};
     if (app.terminal == NULL) {
         game_free(launch->save.game);
         return false;

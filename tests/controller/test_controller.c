@@ -26,7 +26,7 @@ static Message solution_keys(const char *options)
 
 TEST(every_command_has_a_key_and_a_word)
 {
-    for (CommandKind kind = COMMAND_MOVE + 1; (int)kind < COMMAND_KINDS; kind++) {
+    for (CommandKind kind = COMMAND_CARRY + 1; (int)kind < COMMAND_KINDS; kind++) {
         const char *name = controller_command_facts(kind)->name;
         bool keyed = false;
         for (ActionKind action = ACTION_NUMBER; (int)action < ACTION_KEYED_COUNT; action++) {

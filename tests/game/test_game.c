@@ -45,7 +45,7 @@ TEST(every_penalty_costs_the_same)
     }
     game_restart(game);
     ck_assert_uint_eq(game->score.illegal + game->score.hints + game->score.undos, 0);
-    ck_assert_int_eq(game_undo(game).piece + game_redo(game).piece, 0);
+    ck_assert_int_eq(game_undo(game).move.piece + game_redo(game).move.piece, 0);
     game_free(game);
 }
 
@@ -72,9 +72,9 @@ TEST(a_new_move_forgets_what_was_undone)
 {
     Game *game = hanoi("000", "222");
     game_move(game, move_of(1, 0, 1));
-    ck_assert(move_equal(game_undo(game), move_of(1, 1, 0)));
+    ck_assert(move_equal(game_undo(game).move, move_of(1, 1, 0)));
     game_move(game, move_of(1, 0, 2));
-    ck_assert_int_eq(game_redo(game).piece, 0);
+    ck_assert_int_eq(game_redo(game).move.piece, 0);
     ck_assert_int_eq(excess(game), 0);
     game_free(game);
 }
@@ -93,10 +93,10 @@ TEST(autoplay_can_be_undone_move_by_move)
     autoplay_free(autoplay);
 
     ck_assert(game_is_assisted(game));
-    ck_assert(move_equal(game_undo(game), move_of(2, 1, 0)));
-    ck_assert(move_equal(game_undo(game), move_of(1, 2, 1)));
-    ck_assert(move_equal(game_undo(game), move_of(1, 1, 0)));
-    ck_assert_int_eq(game_undo(game).piece, 0);
+    ck_assert(move_equal(game_undo(game).move, move_of(2, 1, 0)));
+    ck_assert(move_equal(game_undo(game).move, move_of(1, 2, 1)));
+    ck_assert(move_equal(game_undo(game).move, move_of(1, 1, 0)));
+    ck_assert_int_eq(game_undo(game).move.piece, 0);
     game_free(game);
 }
 
@@ -111,7 +111,7 @@ TEST(the_whole_legend_is_one_entry_of_history)
     ck_assert_str_eq(moves.text, "18446744073709551615");
     ck_assert(score_solved(&game->score));
     ck_assert_uint_eq(game->history.made.count, 1);
-    ck_assert(move_equal(game_undo(game), move_of(1, 2, 1)));
+    ck_assert(move_equal(game_undo(game).move, move_of(1, 2, 1)));
     game_free(game);
 }
 

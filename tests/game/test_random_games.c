@@ -203,25 +203,28 @@ static void check_review(const Game *game, const Ledger *ledger)
     Review review;
     review_init(&review, game, &game->history);
     size_t steps = 0;
-    size_t detours = 0;
+    size_t mistakes = 0;
+    bool astray = false;
     int refusals = 0;
     for (int made = 0; made <= ledger->made; made++) {
         const int distance = to_go(ledger, made);
         while (refusals < ledger->refused_count && (int)ledger->refused[refusals].after == made) {
             const Move refused = ledger->refused[refusals++].move;
-            check_step(&review, steps++,
-                       (ReviewStep){STEP_REFUSED, refused, (size_t)made, distance});
+            check_step(
+                &review, steps++,
+                (ReviewStep){STEP_REFUSED, refused, .made = (size_t)made, .to_go = distance});
         }
         ReviewStep step = {STEP_END, .made = (size_t)made, .to_go = distance};
         if (made < ledger->made) {
             step.kind = to_go(ledger, made + 1) == distance - 1 ? STEP_GOOD : STEP_DETOUR;
             step.move = ledger->moves[made];
         }
-        detours += step.kind == STEP_DETOUR;
+        mistakes += step.kind == STEP_DETOUR && !astray;
+        astray = step.kind == STEP_DETOUR;
         check_step(&review, steps++, step);
     }
     ck_assert_uint_eq(review.count, steps);
-    ck_assert_uint_eq(review.detours, detours);
+    ck_assert_uint_eq(review.mistakes, mistakes);
     ck_assert_uint_eq(review.refusals, refusals);
     review_clear(&review);
 }

@@ -121,6 +121,15 @@ static void dither(Game *game, int times, int best)
     }
 }
 
+static Game *practise(const Game *game, size_t moves)
+{
+    Review review;
+    review_init(&review, game, &game->history);
+    Game *practice = review_practice(&review, moves);
+    review_clear(&review);
+    return practice;
+}
+
 static int practice_points(const Game *game)
 {
     Score score;
@@ -140,7 +149,7 @@ TEST_LOOP(practice_is_judged_from_where_it_began, COUNT_OF(VERDICTS))
     Game *game = samples_game(&puzzle);
     dither(game, 1, 2);
     dither(game, 2, MOVES);
-    Game *practice = review_practice(game, &game->history, 4);
+    Game *practice = practise(game, 4);
     dither(practice, _i, MOVES);
     ck_assert_int_eq(practice_points(practice), 100 * 5 / (5 + 2 * _i));
     ck_assert_str_eq(review_practice_verdict(practice).text, VERDICTS[_i]);
@@ -156,7 +165,7 @@ TEST(practice_begins_earlier_after_an_undo_or_a_restart)
     const Puzzle puzzle = samples_towers(FAMILY_HANOI, 3, 0, 3);
     Game *game = samples_game(&puzzle);
     dither(game, 1, MOVES);
-    Game *practice = review_practice(game, &game->history, 2);
+    Game *practice = practise(game, 2);
     Controller *controller = driver_open(practice, PLAYER_PERSON);
     driver_send(controller, COMMAND_UNDO);
     driver_send(controller, COMMAND_UNDO);
@@ -164,7 +173,7 @@ TEST(practice_begins_earlier_after_an_undo_or_a_restart)
     ck_assert_int_eq(practice_points(practice), 100 * 7 / (7 + 2));
     game_free(practice);
 
-    practice = review_practice(game, &game->history, 4);
+    practice = practise(game, 4);
     attempt_help(&practice->attempt);
     ck_assert(game_was_helped(practice));
     game_restart(practice);

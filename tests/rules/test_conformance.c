@@ -282,7 +282,7 @@ static void check_same_history(const Game *a, const Game *b)
     const History *is = &b->history;
     ck_assert_uint_eq(is->undone.count, was->undone.count);
     for (size_t i = 0; i < was->undone.count; i++) {
-        ck_assert(move_equal(is->undone.moves[i], was->undone.moves[i]));
+        ck_assert(move_equal(is->undone.steps[i].move, was->undone.steps[i].move));
     }
     ck_assert_uint_eq(is->refused_count, was->refused_count);
     for (size_t i = 0; i < was->refused_count; i++) {

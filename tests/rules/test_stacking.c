@@ -262,7 +262,7 @@ TEST_LOOP(a_jumble_and_free_pegs_are_saved_and_undone_to_the_start, 2)
     ck_assert(mpz_cmp(back->score.remaining, game->score.remaining) == 0 &&
               mpz_cmp(back->score.par, game->score.par) == 0);
     for (int i = 0; i < 5; i++) {
-        ck_assert_int_ne(game_undo(back).piece, 0);
+        ck_assert_int_ne(game_undo(back).move.piece, 0);
     }
     ck_assert(position_equal(&puzzle.shape, &back->position, &puzzle.start));
     game_free(game);

@@ -79,8 +79,9 @@ TEST_LOOP(a_game_comes_back_with_its_whole_history, SAMPLES_SMALL)
               game_is_assisted(back) == game_is_assisted(game));
     for (int pass = 0; pass < 2; pass++) {
         for (Move move = {.piece = 1}; move.piece != 0;) {
-            move = pass == 0 ? game_redo(game) : game_undo(game);
-            REQUIRE(move_equal(move, pass == 0 ? game_redo(back) : game_undo(back)), "they differ");
+            move = (pass == 0 ? game_redo(game) : game_undo(game)).move;
+            REQUIRE(move_equal(move, (pass == 0 ? game_redo(back) : game_undo(back)).move),
+                    "they differ");
         }
     }
     game_free(game);
@@ -106,7 +107,7 @@ TEST(the_files_of_format_1_still_open)
                      "towerspin play --level walsh-43");
     ck_assert(mpz_cmp_ui(game->score.moves, 2) == 0 && mpz_cmp_ui(game->score.remaining, 41) == 0);
     ck_assert(game_is_assisted(game) && game->score.illegal == 1 && game->score.undos == 2);
-    ck_assert(move_equal(game_redo(game), move_of(1, 1, 2)));
+    ck_assert(move_equal(game_redo(game).move, move_of(1, 1, 2)));
     game_free(game);
 
     Records records;

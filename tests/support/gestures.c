@@ -80,7 +80,7 @@ static int press(Hand *hand, const Shape *shape, Position position, Action actio
 {
     int tried = 0;
     for (bool again = true; again;) {
-        const Gesture gesture = move_input_act(hand, shape, &position, action);
+        const Gesture gesture = move_input_act(hand, shape, &position, 0, action);
         if (gesture.move.piece != 0) {
             tried++;
             *move = gesture.move;
@@ -113,7 +113,9 @@ Move gestures_missing_move(Device device, const Shape *shape, const Position *po
             }
             bool is_new = tried == 0;
             for (int h = 0; is_new && h < hand_count; h++) {
-                is_new = memcmp(&hands[h], &hand, sizeof hand) != 0;
+                is_new = hands[h].cursor != hand.cursor || hands[h].held != hand.held ||
+                         hands[h].carry != hand.carry || hands[h].spin != hand.spin ||
+                         hands[h].buried != hand.buried || hands[h].nudged != hand.nudged;
             }
             if (is_new) {
                 REQUIRE(hand_count < HANDS_MAX, "too many states of the hand");

@@ -61,9 +61,9 @@ static void list_results(Output *output, const char *heading, const char *who, c
     output_print(output, "%s\tpoints\tmoves\tpar\ttime\tdate\tpuzzle\n", who);
     for (size_t i = 0; i < list->count; i++) {
         const Result *result = &list->results[i];
-        output_print(output, "%s\t%d\t%d\t%d\t%s\t%s\t%s\n", result->who.text, result->points,
-                     result->moves, result->par, duration_clock(result->seconds).text, result->date,
-                     result->title.text);
+        output_print(output, "%s\t%d\t%s\t%s\t%s\t%s\t%s\n", result->who.text, result->points,
+                     big_count_text(&result->moves), big_count_text(&result->par),
+                     duration_clock(result->seconds).text, result->date, result->title.text);
     }
 }
 

@@ -2,18 +2,28 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include "base/number.h"
+#include "base/text.h"
 #include "cli/commands.h"
 #include "cli/score/movelist_file.h"
 #include "store/daily_level.h"
 #include "store/levels.h"
 #include "store/save_catalogue.h"
 
+static bool read_carry(Request *request)
+{
+    const char *text = request->options.value[OPTION_CARRY];
+    return text == NULL || number_parse(text, &request->launch->carry) ||
+           message_fail(&request->error, "--carry '%s': give a number of pieces",
+                        text_quote(text).text);
+}
+
 static Status launch(Request *request, LaunchMode mode)
 {
     int when = -1;
-    if (options_has(request->options.given, OPTION_FEEDBACK) &&
-        !options_choose(&request->options, OPTION_FEEDBACK, FEEDBACK_NAMES, FEEDBACK_NAME_COUNT,
-                        &when, &request->error)) {
+    if (!read_carry(request) || (options_has(request->options.given, OPTION_FEEDBACK) &&
+                                 !options_choose(&request->options, OPTION_FEEDBACK, FEEDBACK_NAMES,
+                                                 FEEDBACK_NAME_COUNT, &when, &request->error))) {
         game_free(request->launch->save.game);
         return STATUS_ERROR;
     }

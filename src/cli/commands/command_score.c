@@ -1,4 +1,5 @@
 /* `score`: is a list of moves legal, does it finish, and by how many is it too long? */
+#include <inttypes.h>
 #include <stdlib.h>
 
 #include "cli/commands.h"
@@ -54,7 +55,9 @@ static Status score_one(Request *request, const InputFiles *inputs, ScorerOption
     progress_bar_clear(&bar);
     if (scorer != NULL) {
         print_reports(path, scorer, referee);
-        const Buffer summary = score_summary(&score, referee->first_detour);
+        const Message detour = message_of("%" PRIu64, referee->first_detour);
+        const Buffer summary =
+            score_summary(&score, referee->first_detour > 0 ? detour.text : NULL);
         output_write(&request->output, summary.text, summary.length);
         free(summary.text);
         remark_on_puzzle(request, &score, referee, scorer_advises(scorer));

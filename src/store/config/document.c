@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "base/memory.h"
+#include "base/number.h"
 #include "base/text.h"
 #include "store/config/syntax_check.h"
 #include "store/files.h"
@@ -229,6 +230,21 @@ int document_int(Document *document, const Node *node, int least, int most, int 
     return document_good(document) ? value : fallback;
 }
 
+BigCount document_big_count(Document *document, const Node *node)
+{
+    mpz_t value;
+    mpz_init(value);
+    if (node == NULL || config_setting_type(node) != CONFIG_TYPE_STRING) {
+        mpz_set_si(value, document_int(document, node, 0, INT_MAX, 0));
+    } else if (strlen(config_setting_get_string(node)) > BIG_COUNT_DIGITS ||
+               !number_parse_count(config_setting_get_string(node), value)) {
+        document_fail(document, node, "this must be a whole number");
+    }
+    const BigCount count = big_count_of(value);
+    mpz_clear(value);
+    return count;
+}
+
 bool document_bool(Document *document, const Node *node, bool fallback)
 {
     if (node != NULL && config_setting_type(node) != CONFIG_TYPE_BOOL) {
@@ -276,6 +292,23 @@ void document_add_string(Node *parent, const char *key, const char *value)
 void document_add_int(Node *parent, const char *key, int value)
 {
     config_setting_set_int(document_add(parent, key, CONFIG_TYPE_INT), value);
+}
+
+void document_need_format(Node *node, int format)
+{
+    Node *stated = document_member(config_root_setting(node->config), "format");
+    config_setting_set_int(stated, number_max(format, config_setting_get_int(stated)));
+}
+
+void document_add_big_count(Node *parent, const char *key, const BigCount *count)
+{
+    int small = 0;
+    if (number_parse(big_count_text(count), &small) && small < INT_MAX) {
+        document_add_int(parent, key, small);
+    } else {
+        document_add_string(parent, key, big_count_text(count));
+        document_need_format(parent, 3);
+    }
 }
 
 void document_add_bool(Node *parent, const char *key, bool value)

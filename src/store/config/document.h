@@ -9,6 +9,7 @@
 
 #include <libconfig.h>
 
+#include "base/big_count.h"
 #include "base/buffer.h"
 #include "store/paths.h"
 
@@ -66,6 +67,7 @@ bool document_group(Document *document, const Node *node, const char *const keys
 /* These give the fallback for a NULL node, and note a value of the wrong type or out of range. */
 const char *document_string(Document *document, const Node *node, const char *fallback);
 int document_int(Document *document, const Node *node, int least, int most, int fallback);
+BigCount document_big_count(Document *document, const Node *node); /* 0 for a NULL node */
 bool document_bool(Document *document, const Node *node, bool fallback);
 
 /* Which of `names` a string is, in any letter case; the first if the node is NULL. */
@@ -81,6 +83,12 @@ Node *document_add(Node *parent, const char *key, int type);
 void document_add_string(Node *parent, const char *key, const char *value);
 void document_add_int(Node *parent, const char *key, int value);
 void document_add_bool(Node *parent, const char *key, bool value);
+
+/* A count that is too large for an int is written in quotes, which needs format 3. */
+void document_add_big_count(Node *parent, const char *key, const BigCount *count);
+
+/* Raises the format of the document that holds the node, unless it is already that or later. */
+void document_need_format(Node *node, int format);
 
 /* Replaces its file, atomically, and frees it. */
 bool document_write(Document *document, Message *error);

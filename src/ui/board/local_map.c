@@ -14,7 +14,7 @@ enum { WIDTH_MAX = 44, TRAIL_MAX = 12, COST_UNKNOWN = -1 };
 typedef struct {
     Move move;
     int cost;
-} Step;
+} Way;
 
 static int cost_of(const MapScene *scene, const Position *before, Move move)
 {
@@ -29,8 +29,8 @@ static int cost_of(const MapScene *scene, const Position *before, Move move)
 /* The cheapest first, and then the largest piece. */
 static int by_cost(const void *left, const void *right)
 {
-    const Step *a = left;
-    const Step *b = right;
+    const Way *a = left;
+    const Way *b = right;
     if (a->cost != b->cost) {
         return (unsigned)a->cost < (unsigned)b->cost ? -1 : 1;
     }
@@ -91,7 +91,7 @@ static void draw_trail(Canvas *canvas, Rect area, const MapScene *scene)
     route_free(route);
 }
 
-static int list_ways(const MapScene *scene, Step steps[RULE_MOVES_MAX])
+static int list_ways(const MapScene *scene, Way steps[RULE_MOVES_MAX])
 {
     const Game *game = scene->game;
     Move moves[RULE_MOVES_MAX];
@@ -99,15 +99,15 @@ static int list_ways(const MapScene *scene, Step steps[RULE_MOVES_MAX])
                           ? 0
                           : rule_legal_moves(&game->puzzle.shape, &game->position, moves);
     for (int i = 0; i < count; i++) {
-        steps[i] = (Step){moves[i], game_is_tour(game)
-                                        ? game_judge(game, moves[i]).verdict != VERDICT_LEGAL
-                                        : cost_of(scene, &game->position, moves[i])};
+        steps[i] =
+            (Way){moves[i], game_is_tour(game) ? game_judge(game, moves[i]).verdict != VERDICT_LEGAL
+                                               : cost_of(scene, &game->position, moves[i])};
     }
     qsort(steps, (size_t)count, sizeof *steps, by_cost);
     return count;
 }
 
-static void draw_ways(Canvas *canvas, Rect area, const Game *game, const Step steps[], int count)
+static void draw_ways(Canvas *canvas, Rect area, const Game *game, const Way steps[], int count)
 {
     const int shown = count <= area.height ? count : area.height - 1;
     for (int i = 0; i < shown; i++) {
@@ -126,7 +126,7 @@ static void draw_ways(Canvas *canvas, Rect area, const Game *game, const Step st
 void local_map_draw(Canvas *canvas, Rect box, const MapScene *scene)
 {
     const Game *game = scene->game;
-    Step steps[RULE_MOVES_MAX];
+    Way steps[RULE_MOVES_MAX];
     const Rect inside = frame_box(canvas, box, INK_FAINT, "Map: moves from here");
     const int count = list_ways(scene, steps);
     int trail = number_clamp(inside.height - 1 - count, inside.height / 3, TRAIL_MAX);

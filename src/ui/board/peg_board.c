@@ -19,6 +19,7 @@ typedef struct {
     PegLayout layout;
     int held;             /* or 0 */
     int airborne;         /* the piece that is held or flying, and so on no peg; or 0 */
+    int graspable;        /* the most pieces that a click may take hold of */
     int filled[PEGS_MAX]; /* levels taken on each peg */
     int top[PEGS_MAX];
 } Board;
@@ -106,11 +107,22 @@ static void mark(const Board *board, const Disc *disc, int piece, bool on_top)
         flank(board, disc, chosen ? style_on(INK_ACCENT) : style_bold(ink), on_top ? U'▸' : U'↻',
               on_top ? U'◂' : U'↻');
     }
+}
+
+/* Makes a resting piece clickable, for whatever a click could do with it. */
+static void offer(const Board *board, const Disc *disc, int piece, bool on_top)
+{
+    const Scene *scene = board->scene;
     if (scene->chosen != 0) {
         mark_editable(board, disc, piece);
         return;
     }
-    if (scene->hand == NULL || board->held != 0 || !movable) {
+    if (piece > 1 && piece <= board->graspable) {
+        const bool group = piece == disc->piece && disc->hidden > 0;
+        canvas_hotspot(board->canvas, disc_area(disc),
+                       (Action){.kind = ACTION_GRAB, .index = group ? board->graspable : piece});
+    }
+    if (scene->hand == NULL || board->held != 0 || !scene_can_move(scene, piece)) {
         return;
     }
     if (!on_top) {
@@ -130,6 +142,9 @@ static void draw_stack(Board *board, int peg)
     int pieces[PIECES_MAX];
     int height = position_stack(scene->shape, scene->position, peg, pieces);
     height -= height > 0 && pieces[height - 1] == board->airborne;
+    while (scene_is_carrying(scene) && height > 0 && pieces[height - 1] <= board->held) {
+        height--;
+    }
     int hidden = 0;
     while (height - hidden > 1 &&
            (is_sunk(board, pieces[hidden + 1]) || height - hidden > board->layout.levels)) {
@@ -143,6 +158,7 @@ static void draw_stack(Board *board, int peg)
             disc_draw(board->canvas, scene, &disc);
         }
         mark(board, &disc, pieces[i], i == height - 1);
+        offer(board, &disc, pieces[i], i == height - 1);
     }
     board->filled[peg] = height - hidden;
     board->top[peg] = height > 0 ? pieces[height - 1] : 0;
@@ -156,8 +172,14 @@ static Move way_to(const Board *board, int peg)
     if (board->held == 0) {
         return (Move){0};
     }
-    const Move move =
-        rule_drop(shape, scene->position, board->held, shape_place(shape, peg, scene->hand->spin));
+    const Place over = shape_place(shape, peg, scene->hand->spin);
+    if (scene_is_carrying(scene)) {
+        const Move carry = move_of(board->held, scene->position->place[board->held], over);
+        Position after = *scene->position;
+        carry_apply(shape, &after, carry);
+        return carry.from != over && rule_position_valid(shape, &after, NULL) ? carry : (Move){0};
+    }
+    const Move move = rule_drop(shape, scene->position, board->held, over);
     return scene_allows(scene, move) ? move : (Move){0};
 }
 
@@ -166,7 +188,7 @@ static void draw_ban(const Board *board, int peg)
 {
     const Scene *scene = board->scene;
     const Shape *shape = scene->shape;
-    if (board->held == 0) {
+    if (board->held == 0 || scene_is_carrying(scene)) {
         return;
     }
     const Place over = shape_place(shape, peg, scene->hand->spin);
@@ -191,14 +213,12 @@ static void draw_made(const Board *board, int peg)
         disc_draw_ghost(board->canvas, scene->shape, &ghost, scene->made.to, INK_BAD);
     }
     if (yours) {
-        canvas_centred(
-            board->canvas, x, layout->tip_y - 1, style_bold(INK_BAD),
-            message_of(layout->slot >= 12 ? "✗ yours: %d" : "✗%d", scene->made.piece).text);
+        canvas_centred(board->canvas, x, layout->tip_y - 1, style_bold(INK_BAD),
+                       layout->slot >= 12 ? "✗ your move" : "✗");
     }
     if (better) {
-        canvas_centred(
-            board->canvas, x, layout->tip_y - !yours, style_bold(INK_HINT),
-            message_of(layout->slot >= 12 ? "✓ better: %d" : "✓%d", scene->hint.piece).text);
+        canvas_centred(board->canvas, x, layout->tip_y - !yours, style_bold(INK_HINT),
+                       layout->slot >= 12 ? "✓ better" : "✓");
     }
 }
 
@@ -267,7 +287,7 @@ static void draw_jump(const Board *board)
     const int from = peg_of(board, move.from);
     const int to = peg_of(board, move.to);
     if (from == to || !scene_allows(scene, move) ||
-        (board->held != 0 && board->held != move.piece)) {
+        (board->held != 0 && (board->held != move.piece || scene_is_carrying(scene)))) {
         return;
     }
     const int over = shape_midpoint(scene->shape, from, to);
@@ -296,6 +316,33 @@ static Disc in_flight(const Board *board)
     disc.x = start.x + (int)lround(slid * (disc.x - start.x));
     disc.y = hover + (int)lround(fmax(0, rise - gone) + fmax(0, gone - rise - across));
     return disc;
+}
+
+/* The pieces in hand hang clear of every peg's stack. If that leaves too few rows, the largest
+ * share one. */
+static void draw_carried(const Board *board)
+{
+    const Scene *scene = board->scene;
+    const PegLayout *layout = &board->layout;
+    const int peg = scene->hand->cursor;
+    const int drawn = number_clamp(layout->levels - board->filled[peg], 1, board->held);
+    Disc disc = {0};
+    for (int i = 1; i <= drawn; i++) {
+        disc = peg_layout_disc(layout, i < drawn ? i : board->held, peg, 0);
+        disc.y = layout->hover_y + (i - 1) * layout->thickness;
+        disc.smallest = i < disc.piece ? i : 0;
+        disc_draw(board->canvas, scene, &disc);
+    }
+    disc_offer_spinners(board->canvas, scene, &disc);
+    if (scene->carried != NULL) {
+        const Rect top =
+            disc_area(&(Disc){.x = disc.x, .reach = layout->least_reach, .thickness = 1});
+        const int width = canvas_width(board->canvas, scene->carried);
+        const int right = top.x + top.width + 3;
+        canvas_text(board->canvas,
+                    right + width < layout->area.x + layout->area.width ? right : top.x - 3 - width,
+                    layout->hover_y, style_bold(INK_ACCENT), scene->carried);
+    }
 }
 
 static void draw_airborne(const Board *board)
@@ -335,6 +382,7 @@ Rect peg_board_draw(Canvas *canvas, Rect area, const Scene *scene)
     board.held = scene->hand != NULL ? scene->hand->held : 0;
     board.airborne = board.held == 0 && aloft ? flight->move.piece : board.held;
 
+    board.graspable = scene_graspable(scene);
     draw_frame(&board);
     lane_arrows_draw(
         canvas, (Rect){board.layout.area.x, board.layout.base_y + 1, board.layout.area.width, 1},
@@ -359,7 +407,9 @@ Rect peg_board_draw(Canvas *canvas, Rect area, const Scene *scene)
     if (scene->guides && peg_layout_has_jumps(shape)) {
         draw_jump(&board);
     }
-    if (board.airborne != 0) {
+    if (scene_is_carrying(scene)) {
+        draw_carried(&board);
+    } else if (board.airborne != 0) {
         draw_airborne(&board);
     }
     return used;

@@ -4,6 +4,8 @@
 
 #include <stddef.h>
 
+#include "base/number.h"
+#include "game/carry.h"
 #include "game/game.h"
 #include "puzzle/position.h"
 
@@ -11,7 +13,8 @@
 typedef struct {
     int cursor; /* a peg, or in Spin-Out a piece, from 0 */
     int held;   /* the piece picked up, or 0 */
-    int spin;   /* that a held piece 1 will have when put down */
+    bool carry; /* every smaller piece is held with it */
+    int spin;   /* that the held piece will have when put down, if that is the player's choice */
     int buried; /* the buried piece that the cursor is on, or 0 */
     /*
      * The bit of the spinner that the last mouse press turned, or 0. If the press proves to be the
@@ -43,6 +46,8 @@ typedef struct {
     const Position *goal; /* NULL to leave it out */
     const Hand *hand;     /* NULL for no cursor, and nothing to click */
     bool guides;          /* mark what can move, and where */
+    int carry_limit;      /* the most pieces that the hand may take at once */
+    const char *carried;  /* a caption for the pieces that it is carrying, or NULL */
     Flight flight;
     Move hint; /* a move to point out; piece 0 for none */
     Move aim;  /* a later move that is being worked towards; piece 0 for none */
@@ -53,13 +58,26 @@ typedef struct {
     double victory;   /* how far the celebration has gone, from 0 to 1 */
 } Scene;
 
-/* The place that a piece is shown as having: a held piece 1 shows the spin chosen for it. */
+/* The place that a piece is shown as having: a held piece shows the spin chosen for it. */
 static inline Place scene_place(const Scene *scene, int piece)
 {
     const Place place = scene->position->place[piece];
-    const bool dialled = scene->hand != NULL && piece == 1 && scene->hand->held == 1;
+    const bool dialled = scene->hand != NULL && piece == scene->hand->held;
     return dialled ? shape_place(scene->shape, shape_peg(scene->shape, place), scene->hand->spin)
                    : place;
+}
+
+/* The most pieces that the hand could take hold of now, or 0. */
+static inline int scene_graspable(const Scene *scene)
+{
+    const int ready = carry_most_ready(scene->shape, scene->position);
+    return scene->hand != NULL && scene->hand->held == 0 ? number_min(ready, scene->carry_limit)
+                                                         : 0;
+}
+
+static inline bool scene_is_carrying(const Scene *scene)
+{
+    return scene->hand != NULL && scene->hand->carry;
 }
 
 /* Whether the player could make the move. */

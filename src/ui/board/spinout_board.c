@@ -176,10 +176,11 @@ static void draw_rails(const Case *box)
     }
 }
 
-/* The mark of piece 1 in hand, which says whether it may be set down with the spin chosen. */
+/* The mark of the piece in hand, which says whether it may be set down with the spin chosen. */
 static void draw_dialled(const Case *box, int x, int y)
 {
-    if (bans_forbid(box->scene->shape, 1, scene_place(box->scene, 1))) {
+    const int held = box->scene->hand->held;
+    if (bans_forbid(box->scene->shape, held, scene_place(box->scene, held))) {
         canvas_centred(box->canvas, x, y, style_on(INK_BAD), box->pitch >= 8 ? "banned" : " ✗ ");
     } else {
         canvas_centred(box->canvas, x, y, style_on(INK_GOOD), box->pitch >= 6 ? " set " : "set");
@@ -196,7 +197,10 @@ static void draw_marks(const Case *box, int piece)
     const bool held = cursor && scene->hand->held != 0;
     const Message number = message_of(box->pitch >= 6 ? " %d " : "%d", piece);
     canvas_centred(box->canvas, x, box->bar.y - 2,
-                   cursor ? style_on(INK_ACCENT) : style_of(INK_PLAIN), number.text);
+                   cursor || (scene_is_carrying(scene) && piece < scene->hand->held)
+                       ? style_on(INK_ACCENT)
+                       : style_of(INK_PLAIN),
+                   number.text);
 
     if (cursor) {
         canvas_focus(box->canvas, x, box->bar.y - 2);
@@ -222,7 +226,8 @@ static void draw_marks(const Case *box, int piece)
     } else if (piece == scene->hint.piece) {
         canvas_centred(box->canvas, x, rail, style_on(INK_HINT),
                        message_of("%s▲%s", pad, pad).text);
-    } else if (scene->guides && rule_position_valid(scene->shape, &shown, NULL) &&
+    } else if (scene->guides && !scene_is_carrying(scene) &&
+               rule_position_valid(scene->shape, &shown, NULL) &&
                rule_can_move(scene->shape, &shown, piece) &&
                (scene->tour == NULL || scene_can_move(scene, piece))) {
         canvas_centred(box->canvas, x, rail, style_bold(INK_GOOD),
@@ -267,11 +272,28 @@ static void draw_bans(const Case *box)
     }
 }
 
+/* Marks the upper rail over the pieces in hand. */
+static void draw_carried(const Case *box)
+{
+    const Scene *scene = box->scene;
+    const int left = piece_x(box, scene->hand->held) - box->pitch / 2;
+    const Rect rail = {left, box->bar.y - 1, box->bar.x + box->bar.width - left, 1};
+    canvas_fill(box->canvas, rail, style_on(INK_ACCENT), ' ');
+    if (scene->carried != NULL && canvas_width(box->canvas, scene->carried) <= rail.width) {
+        canvas_centred(box->canvas, rail.x + rail.width / 2, rail.y, style_on(INK_ACCENT),
+                       scene->carried);
+    }
+}
+
 static void offer_piece(const Case *box, int piece)
 {
     const int left = piece_x(box, piece) - box->pitch / 2 + 1;
-    canvas_hotspot(box->canvas, (Rect){left, box->bar.y - 2, box->pitch, box->bar.height + 4},
-                   (Action){.kind = ACTION_NUMBER, .index = piece - 1});
+    const Rect column = {left, box->bar.y - 2, box->pitch, box->bar.height + 4};
+    if (piece > 1 && piece <= scene_graspable(box->scene)) { /* such a piece cannot turn alone */
+        canvas_hotspot(box->canvas, column, (Action){.kind = ACTION_GRAB, .index = piece});
+        return;
+    }
+    canvas_hotspot(box->canvas, column, (Action){.kind = ACTION_NUMBER, .index = piece - 1});
     for (int spinner = 0; spinner < box->scene->shape->spinners; spinner++) {
         const Rect area = {left, spinner_y(box, spinner) - box->radius, box->pitch,
                            2 * box->radius + 1};
@@ -294,6 +316,9 @@ Rect spinout_board_draw(Canvas *canvas, Rect area, const Scene *scene)
         if (scene->hand != NULL) {
             offer_piece(&box, piece);
         }
+    }
+    if (scene_is_carrying(scene)) {
+        draw_carried(&box);
     }
     if (box.ban_rows > 0) {
         draw_bans(&box);

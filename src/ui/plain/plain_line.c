@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "base/memory.h"
+#include "base/number.h"
 #include "base/text.h"
 #include "movelist/tokenizer.h"
 #include "puzzle/blanks.h"
@@ -64,7 +65,8 @@ static bool gather(const Shape *shape, const Token *tokens, Parts *parts, Messag
                           1U << SYMBOL_PEG | 1U << SYMBOL_VERB | 1U << SYMBOL_FILLER |
                           1U << SYMBOL_ARROW | 1U << SYMBOL_OPEN | 1U << SYMBOL_CLOSE |
                           1U << SYMBOL_DASH | 1U << SYMBOL_COMMA | 1U << SYMBOL_STOP;
-    *parts = (Parts){.spin = TOKEN_NO_SPIN, .json = *tokens->text == '['};
+    *parts = (Parts){.spin = TOKEN_NO_SPIN,
+                     .json = tokens->symbol != SYMBOL_END && *tokens->text == '['};
     for (const Token *token = tokens; token->symbol != SYMBOL_END; token++) {
         if (token->symbol <= SYMBOL_LETTER && parts->count < VALUES_MAX) {
             parts->values[parts->count++] = *token;
@@ -160,6 +162,41 @@ static bool fit(const Shape *shape, const Position *position, const Parts *parts
     return true;
 }
 
+/* The values are how many pieces, and where the largest ends. A lone spinner need not be named. */
+static bool fit_carry(const Shape *shape, const Position *position, const Parts *parts, Move *carry,
+                      Message *why)
+{
+    const int piece = parts->values[0].value;
+    if (parts->values[0].symbol != SYMBOL_NUMBER || parts->count == VALUES_MAX) {
+        return false;
+    }
+    if (piece < 1 || piece > shape->pieces) {
+        return message_fail(why, "The %ss are 1 to %d.", words_noun(shape), shape->pieces);
+    }
+    const Place from = position->place[piece];
+    GivenPlace to = {shape_peg(shape, from), TOKEN_NO_SPIN};
+    if (parts->count > 1 ? !read_place(shape, parts, 1, &to, why)
+                         : parts->faces == 0 && shape_places(shape) > 2) {
+        return false;
+    }
+    if (parts->faces > 0) {
+        to.spin = parts->spin;
+    } else if (to.spin == TOKEN_NO_SPIN) {
+        to.spin = shape_spin(shape, from) ^ (parts->count == 1);
+    }
+    *carry = move_of(piece, from, shape_place(shape, to.peg, to.spin));
+    return true;
+}
+
+Message plain_line_carry_example(const Shape *shape, const Position *position, int pieces)
+{
+    const int peg = (shape_peg(shape, position->place[pieces]) + 1) % shape->pegs;
+    const bool free = shape_spin(shape, position->place[pieces]) == 0;
+    return message_of("carry %d%s%s", pieces,
+                      shape->pegs > 1 ? message_of(" %c", shape_peg_letter(peg)).text : "",
+                      shape->spinners == 0 ? "" : (free ? " locked" : " free"));
+}
+
 PlainLine plain_line_read(const Shape *shape, const Position *position, const char *text)
 {
     Token tokens[PLAIN_LINE_MAX + TOKENS_SPARE];
@@ -171,6 +208,14 @@ PlainLine plain_line_read(const Shape *shape, const Position *position, const ch
     Parts parts;
     if (count == 0 || (count == 1 && strchr("[]", *tokens->text) != NULL)) {
         line.kind = PLAIN_BLANK;
+    } else if (is_word(tokens, "carry")) {
+        line.why = message_of(
+            "Say how many pieces and where the largest ends, as in %s.",
+            plain_line_carry_example(shape, position, number_min(2, shape->pieces)).text);
+        line.kind = gather(shape, tokens + 1, &parts, &line.why) &&
+                            fit_carry(shape, position, &parts, &line.move, &line.why)
+                        ? PLAIN_CARRY
+                        : PLAIN_UNREAD;
     } else if (!gather(shape, tokens, &parts, &line.why) ||
                !fit(shape, position, &parts, &line.move, &line.why)) {
         const char *rest = tokens->text + tokens->length;

@@ -1,4 +1,5 @@
-/* Reads one line of plain play: a move in short or in words, or else a word that may be a command.
+/* Reads one line of plain play: a move or a carry, in short or in words, or else a word that may be
+ * a command.
  */
 #ifndef UI_PLAIN_PLAIN_LINE_H
 #define UI_PLAIN_PLAIN_LINE_H
@@ -8,7 +9,7 @@
 
 enum { PLAIN_LINE_MAX = 200 };
 
-typedef enum { PLAIN_MOVE, PLAIN_BLANK, PLAIN_UNREAD } PlainKind;
+typedef enum { PLAIN_MOVE, PLAIN_CARRY, PLAIN_BLANK, PLAIN_UNREAD } PlainKind;
 
 typedef struct {
     PlainKind kind;
@@ -24,5 +25,8 @@ PlainLine plain_line_read(const Shape *shape, const Position *position, const ch
 
 /* A sentence on how to write a move in this puzzle. */
 Message plain_line_example(const Shape *shape);
+
+/* A line that would carry so many pieces from this position, as in "carry 3 B". */
+Message plain_line_carry_example(const Shape *shape, const Position *position, int pieces);
 
 #endif

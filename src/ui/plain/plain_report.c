@@ -5,7 +5,7 @@
 
 #include "controller/reply_words.h"
 #include "controller/win_words.h"
-#include "game/review_text.h"
+#include "game/carry.h"
 #include "puzzle/words.h"
 #include "ui/plain/plain_words.h"
 
@@ -74,9 +74,12 @@ void plain_report_state(const Controller *controller)
     say_progress(controller, "Where you are now. ");
 }
 
-static void say_change(const Controller *controller, const char *before, Move change)
+static void say_change(const Controller *controller, const char *before, const Reply *reply)
 {
-    const Message order = words_order(&controller->game->puzzle.shape, change);
+    const Shape *shape = &controller->game->puzzle.shape;
+    const Message order = reply->carry
+                              ? message_of("carry %s", carry_words(shape, reply->move).text)
+                              : words_order(shape, reply->move);
     say_progress(controller, message_of("%sYou %s. ", before, order.text).text);
 }
 
@@ -92,30 +95,18 @@ static void watch_some(Controller *controller)
     say_progress(controller, score_solved(&game->score) ? "" : "Move, or type watch for more. ");
 }
 
-static void say_review(const Controller *controller)
-{
-    Review review;
-    review_init(&review, controller->game, controller_history(controller));
-    for (size_t i = 0; i < review.count; i++) {
-        if (review.steps[i].kind != STEP_GOOD) {
-            const ReviewText text = review_text(&review, i);
-            plain_words_say(message_of("%s %s", text.headline.text, text.words.text));
-        }
-    }
-    review_clear(&review);
-}
-
 /* Says what a command has done. Any that is not named here has its shared words alone. */
 static void say_done(Controller *controller, const Reply *reply)
 {
     switch (reply->command.kind) {
     case COMMAND_MOVE:
-        say_change(controller, "", reply->move);
+    case COMMAND_CARRY:
+        say_change(controller, "", reply);
         break;
     case COMMAND_UNDO:
     case COMMAND_REDO:
         say_change(controller, reply->command.kind == COMMAND_UNDO ? "Undone. " : "Redone. ",
-                   reply->move);
+                   reply);
         break;
     case COMMAND_RESTART:
         say_progress(controller, "Back at the start. ");
@@ -131,9 +122,6 @@ static void say_done(Controller *controller, const Reply *reply)
                 ? "on, until you type that again"
                 : "off"));
         say_aids(controller);
-        break;
-    case COMMAND_REVIEW:
-        say_review(controller);
         break;
     default:
         break;
@@ -155,16 +143,20 @@ void plain_report_reply(Controller *controller, const Reply *reply)
     }
 }
 
-static uint64_t first_detour(const Game *game)
+/* The number of the first move that was a detour, or else empty. */
+static Message first_detour(const Game *game)
 {
-    uint64_t found = 0;
-    Review review;
+    Message found = {0};
     if (review_possible(game, &game->history, &(Message){0})) {
+        Review review;
+        mpz_t number;
+        mpz_init(number);
         review_init(&review, game, &game->history);
-        for (size_t i = 0; i < review.count && found == 0; i++) {
-            found = review.steps[i].kind == STEP_DETOUR ? review.steps[i].made + 1 : 0;
+        if (review_first_detour(&review, number)) {
+            found = message_count(number, MESSAGE_SIZE);
         }
         review_clear(&review);
+        mpz_clear(number);
     }
     return found;
 }
@@ -174,18 +166,35 @@ void plain_report_ending(const Controller *controller)
     const Game *game = controller->game;
     const Autosave *autosave = controller->autosave;
     if (score_solved(&game->score)) {
-        const Postscript last = win_words_postscript(autosave, false);
+        const Postscript last = win_words_postscript(controller, false);
         plain_words_say(message_of("Solved, for %d points. %s", score_points(&game->score),
-                                   win_words_verdict(autosave).text));
-        const bool idea = message_empty(&last.caption) && !message_empty(&last.text);
-        plain_words_say(idea ? message_of("The idea of the shortest solution:") : last.caption);
+                                   win_words_verdict(controller).text));
+        plain_words_say(last.is_idea ? message_of("The idea of the shortest solution:")
+                                     : last.caption);
         plain_words_say(last.text);
+        plain_words_say(win_words_unlocked(controller));
     } else if (!autosave->memory_only && !autosave->unsaved && !game_is_untouched(game)) {
         plain_words_say(message_of("Saved. To go on, run: towerspin resume --plain"));
     }
     if (controller_may_sum_up(controller)) {
-        const Buffer summary = score_summary(&game->score, first_detour(game));
+        const Message detour = first_detour(game);
+        const Buffer summary =
+            score_summary(&game->score, message_empty(&detour) ? NULL : detour.text);
         fputs(summary.text, stdout);
         free(summary.text);
     }
+}
+
+void plain_report_review(const Quiz *quiz, bool with_position)
+{
+    const QuizWords said = quiz_words(quiz);
+    if (with_position) {
+        plain_words_say(said.headline);
+        plain_words_position(quiz->review.steps[quiz->chosen].kind == STEP_END ? "" : "Before it. ",
+                             &quiz->review.game->puzzle.shape, &quiz->text.position);
+    }
+    plain_words_say(with_position || message_empty(&quiz->miss) ? said.words : quiz->miss);
+    plain_words_say(message_of(
+        "Type %s, next for the next mistake, step for the next move, or back.",
+        quiz_is_asking(quiz) ? "a move, hint to be shown one" : "practice to play on from here"));
 }

@@ -84,6 +84,7 @@ static void deal(DealScreen *self)
                                 : rated_deal_in_band(&shape, deal, (Band)self->difficulty);
     self->puzzle = found.puzzle;
     self->origin.deal = found.deal;
+    self->origin.feedback = self->difficulty == MARATHON ? FEEDBACK_AS_SET : FEEDBACK_END;
     self->summary = summary_of(&found, self->difficulty);
     if (bans_count(&shape) < self->bans) {
         message_add(&self->summary, " · no more bans fit");

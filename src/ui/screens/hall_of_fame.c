@@ -66,7 +66,7 @@ static Row result_row(const Screen *screen, int index)
     const Message score =
         hall->on_best ? message_of("%s %3d points", words_stars(score_stars(result->points)).text,
                                    result->points)
-                      : message_of("par %4d", result->par);
+                      : message_of("par %4s", big_count_text(&result->par));
     return (Row){
         .text = hall->on_best ? result->title : message_of("%2d. %s", index + 1, result->who.text),
         .value = message_of("%s %7s  %s", score.text, duration_clock(result->seconds).text,
@@ -110,8 +110,8 @@ static void draw(const Screen *screen, Canvas *canvas)
         const Result *result = &shown(hall)->results[hall->list.chosen];
         frame_caption(canvas, &area, 2, style_of(INK_FAINT), result->command.text);
         frame_caption(canvas, &area, 1, style_of(INK_PLAIN),
-                      message_of("%s: %d move%s for par %d", result->title.text, result->moves,
-                                 message_plural(result->moves), result->par)
+                      message_of("%s: %s moves for par %s", result->title.text,
+                                 big_count_text(&result->moves), big_count_text(&result->par))
                           .text);
         list_draw(canvas, (Rect){area.x + 1, area.y + 1, area.width - 2, area.height - 2},
                   &hall->list, screen);

@@ -16,7 +16,10 @@ typedef enum {
     HAS_CODE = 1 << 8,
     HAS_LANES = 1 << 9, /* or could have */
     HAS_JUMBLES = 1 << 10,
-    HAS_PAR = 1 << 11, /* it is not a tour */
+    HAS_PAR = 1 << 11,          /* it is not a tour */
+    HAS_TWO_SPINNERS = 1 << 12, /* or more */
+    HAS_THREE_SPINNERS = 1 << 13,
+    HAS_FOUR_SPINNERS = 1 << 14,
 } Trait;
 
 /* In the text, %s stands for "disc" or "piece". NULL is the key map's own line. */
@@ -45,8 +48,17 @@ static const Line GAME_LINES[] = {
     {ACTION_SELECT, HAS_DIAL, "turn the piece at the cursor, or set piece 1 down"},
     {ACTION_SELECT, 0, "turn the piece at the cursor"},
     {ACTION_NEXT, 0, "jump between the %ss that can move"},
-    {ACTION_SPIN, HAS_DIAL, NULL},
+    {ACTION_CARRY, HAS_PAR, "pick up all the %ss that you have earned, to carry"},
+    {ACTION_CARRY_MORE, HAS_PAR, "pick up the next %s too"},
+    {ACTION_CARRY_FEWER, HAS_PAR, NULL},
+    {ACTION_SPIN, HAS_TWO_SPINNERS, NULL},
+    {ACTION_SPIN, HAS_DIAL, "pick up piece 1 and turn its spinner"},
     {ACTION_SPIN, HAS_SPINNERS, "turn piece 1"},
+    {ACTION_SPIN_2, HAS_TWO_SPINNERS, NULL},
+    {ACTION_SPIN_3, HAS_THREE_SPINNERS, NULL},
+    {ACTION_SPIN_4, HAS_FOUR_SPINNERS, NULL},
+    {ACTION_FLAT, HAS_TWO_SPINNERS, NULL},
+    {ACTION_IDEA, HAS_PAR, NULL},
     {ACTION_TURN, HAS_BAR, "turn the other piece that can turn"},
     {ACTION_TURN, HAS_SPINNERS, NULL},
     {ACTION_HINT, HAS_TOUR, "show the tour's next move, then play it"},
@@ -102,7 +114,10 @@ static unsigned traits_of(const Puzzle *puzzle)
     return trait_if(shape->pegs > 1, HAS_PEGS) | trait_if(shape->pegs == 1, HAS_BAR) |
            trait_if(shape->spinners > 0, HAS_SPINNERS) |
            trait_if(shape->spinners > 0 && shape_places(shape) > 2, HAS_DIAL) |
-           trait_if(tour, HAS_TOUR) | trait_if(!tour, HAS_PAR) |
+           trait_if(shape->spinners > 1, HAS_TWO_SPINNERS) |
+           trait_if(shape->spinners > 2, HAS_THREE_SPINNERS) |
+           trait_if(shape->spinners > 3, HAS_FOUR_SPINNERS) | trait_if(tour, HAS_TOUR) |
+           trait_if(!tour, HAS_PAR) |
            trait_if(!tour && rule_offers(shape, NULL, FEATURE_COACH), HAS_COACH) |
            trait_if(!tour && rule_offers(shape, NULL, FEATURE_METHODS), HAS_METHODS) |
            trait_if(rule_offers(shape, NULL, FEATURE_MAP), HAS_FRACTAL) |

@@ -56,13 +56,18 @@ static void draw_bar(Canvas *canvas, Rect column, const Bar *bar, double most)
     canvas_hotspot(canvas, column, (Action){.kind = ACTION_ITEM, .index = (int)bar->step});
 }
 
+static Message to_go_words(double moves)
+{
+    return message_of(moves < 1e5 ? "%.0f to go" : "%.0e to go", moves);
+}
+
 void review_chart_draw(Canvas *canvas, Rect area, const Review *review, size_t chosen)
 {
     const double most = fmax(1, bar_of(review, 0, review->count, 0).to_go);
-    const Message top = message_of(most < 1e6 ? "%.0f to go" : "%.0e to go", most);
-    const int left = area.x + canvas_width(canvas, top.text) + 1;
+    const int left = area.x + canvas_width(canvas, to_go_words(most).text) + 1;
     if (area.height > 1) { /* one row has only the marks */
-        canvas_text(canvas, area.x, area.y, style_of(INK_FAINT), top.text);
+        canvas_text(canvas, area.x, area.y + area.height - 2, style_of(INK_HINT),
+                    to_go_words(review->steps[chosen].to_go).text);
     }
     const size_t columns = (size_t)(area.x + area.width - left);
     const size_t bars = review->count < columns ? review->count : columns;

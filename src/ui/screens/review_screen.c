@@ -3,8 +3,9 @@
 #include <math.h>
 
 #include "base/number.h"
-#include "game/review_text.h"
+#include "controller/quiz.h"
 #include "ui/board/board.h"
+#include "ui/board/move_input.h"
 #include "ui/screens/review_chart.h"
 #include "ui/widgets/frame.h"
 #include "ui/widgets/key_bar.h"
@@ -18,52 +19,59 @@ static const double FRAME = 1.0 / 60;
 
 typedef struct {
     Screen screen;
-    const History *history;
-    Review review;
-    size_t chosen;
-    ReviewText text; /* about the chosen step */
-    Flight flight;   /* of the move that has just been stepped over */
+    Quiz quiz;
+    int carry_limit;
+    Hand hand;     /* with which the player looks for a better move */
+    Flight flight; /* of the move that has just been stepped over */
 } ReviewScreen;
+
+static const ReviewStep *chosen_step(const ReviewScreen *self)
+{
+    return &self->quiz.review.steps[self->quiz.chosen];
+}
 
 static void choose(ReviewScreen *self, long wanted)
 {
-    const size_t last = self->review.count - 1;
+    const size_t chosen = self->quiz.chosen;
+    const size_t last = self->quiz.review.count - 1;
     const size_t index = wanted < 0 ? 0 : (size_t)wanted;
-    const ReviewStep *left = &self->review.steps[self->chosen];
-    const bool flies = index == self->chosen + 1 && index <= last && left->kind != STEP_REFUSED &&
-                       self->screen.app->settings.animation != ANIMATION_OFF;
-    if (wanted < 0 ? self->chosen == 0 : index > last && self->chosen == last) {
+    const ReviewStep *left = chosen_step(self);
+    const bool flies = index == chosen + 1 && index <= last && left->kind != STEP_REFUSED &&
+                       !left->carry && self->screen.app->settings.animation != ANIMATION_OFF;
+    if (wanted < 0 ? chosen == 0 : index > last && chosen == last) {
         self->screen.app->remark =
             message_of("%s", wanted < 0 ? "The game starts here." : "The game ends here.");
     }
     self->flight = (Flight){.move = flies ? left->move : (Move){0}};
-    self->chosen = index < last ? index : last;
-    self->text = review_text(&self->review, self->chosen);
+    self->hand = (Hand){0};
+    quiz_choose(&self->quiz, index < last ? index : last);
 }
 
 static void choose_mistake(ReviewScreen *self, bool back)
 {
-    const size_t next = review_next_mistake(&self->review, self->chosen, back);
-    if (next == self->chosen) {
-        self->screen.app->remark =
-            message_of("There is no %smistake.",
-                       self->review.detours + self->review.refusals > 0 ? "other " : "");
+    const Review *review = &self->quiz.review;
+    const size_t next = review_next_mistake(review, self->quiz.chosen, back);
+    if (next == self->quiz.chosen) {
+        self->screen.app->remark = message_of(
+            "There is no %smistake.", review->mistakes + review->refusals > 0 ? "other " : "");
     }
     choose(self, (long)next);
 }
 
 static Scene scene_of(const ReviewScreen *self)
 {
-    const Puzzle *puzzle = &self->review.game->puzzle;
-    const ReviewStep *step = &self->review.steps[self->chosen];
+    const Puzzle *puzzle = &self->quiz.review.game->puzzle;
+    const ReviewStep *step = chosen_step(self);
     Scene scene = {.shape = &puzzle->shape,
-                   .position = &self->text.position,
+                   .position = &self->quiz.text.position,
                    .goal = &puzzle->goal,
+                   .hand = quiz_is_asking(&self->quiz) ? &self->hand : NULL,
+                   .carry_limit = self->carry_limit,
                    .flight = self->flight};
-    if (self->flight.move.piece != 0) {
+    if (self->flight.move.piece != 0 || self->hand.held != 0) {
         return scene;
     }
-    scene.hint = step->kind == STEP_GOOD ? step->move : self->text.better;
+    scene.hint = step->kind == STEP_GOOD ? step->move : quiz_better(&self->quiz).move;
     const bool exists = step->move.piece <= puzzle->shape.pieces &&
                         step->move.to < shape_places(&puzzle->shape) &&
                         step->move.from < shape_places(&puzzle->shape);
@@ -73,16 +81,25 @@ static Scene scene_of(const ReviewScreen *self)
 
 static void draw_keys(Canvas *canvas, const ReviewScreen *self)
 {
-    const Review *review = &self->review;
+    const Review *review = &self->quiz.review;
+    const Shape *shape = &review->game->puzzle.shape;
     const bool narrow = canvas->width < 80;
+    const bool holding = self->hand.held != 0;
     KeyBar bar = {0};
-    key_bar_add_pair(&bar, ACTION_LEFT, ACTION_RIGHT, "step");
-    if (review->detours + review->refusals > 0) {
-        const char *next = review->refusals > 0 ? "next mistake" : "next detour";
-        key_bar_add(&bar, ACTION_NEXT, narrow ? "next" : next);
-    }
-    if (review->steps[self->chosen].to_go > 0) {
+    if (quiz_is_asking(&self->quiz)) {
+        key_bar_add(&bar, ACTION_NUMBER, shape->pegs == 1 ? "turn" : (holding ? "drop" : "lift"));
+        bar.items[0].range = keymap_numbers(shape);
+        key_bar_add(&bar, ACTION_HINT, "show me");
+    } else if (chosen_step(self)->to_go > 0) {
         key_bar_add(&bar, ACTION_SELECT, narrow ? "play on" : "play on from here");
+    }
+    if (holding && shape->spinners > 0) {
+        key_bar_add_spinners(&bar, shape->spinners);
+    } else if (!holding) {
+        if (review->mistakes + review->refusals > 0) {
+            key_bar_add(&bar, ACTION_NEXT, narrow ? "next" : "next mistake");
+        }
+        key_bar_add_pair(&bar, ACTION_LEFT, ACTION_RIGHT, "step");
     }
     key_bar_draw_with_exits(canvas, &self->screen.app->keymap, &bar);
 }
@@ -94,11 +111,12 @@ static void draw(const Screen *screen, Canvas *canvas)
                                [STEP_REFUSED] = INK_BAD,
                                [STEP_END] = INK_GOOD};
     const ReviewScreen *self = (const ReviewScreen *)screen;
-    const Game *game = self->review.game;
+    const Game *game = self->quiz.review.game;
     const Style plain = style_of(INK_PLAIN);
+    const QuizWords said = quiz_words(&self->quiz);
     score_header_draw(canvas, &(ScoreHeader){.title = message_of("Review"),
                                              .subtitle = origin_title(&game->origin, &game->puzzle),
-                                             .score = &self->review.score,
+                                             .score = &self->quiz.review.score,
                                              .graded = true});
     /* The rows stay put from step to step. Words that need more take them from the chart. */
     Rect words = frame_column(canvas);
@@ -106,30 +124,53 @@ static void draw(const Screen *screen, Canvas *canvas)
     const int least = game->puzzle.shape.pegs > 1 ? PEG_BOARD_ROWS : 0; /* with its goal below */
     const Rect board = {0, 2, canvas->width,
                         number_max(least, canvas->height - 5 - WORDS_ROWS - chart_rows)};
-    words.height = number_clamp(canvas_wrapped(canvas, words, plain, self->text.words.text),
-                                WORDS_ROWS, canvas->height - 5 - board.height);
+    words.height = number_clamp(canvas_wrapped(canvas, words, plain, said.words.text), WORDS_ROWS,
+                                canvas->height - 5 - board.height);
     words.y = canvas->height - 2 - words.height;
     const Scene scene = scene_of(self);
     board_draw(canvas, board, &scene);
     const Rect chart = {words.x, board.y + board.height, words.width,
                         words.y - 1 - board.y - board.height};
     if (chart.height > 0) {
-        review_chart_draw(canvas, chart, &self->review, self->chosen);
+        review_chart_draw(canvas, chart, &self->quiz.review, self->quiz.chosen);
     }
-    canvas_fitted(canvas, words.x, words.y - 1, words.width,
-                  style_bold(inks[self->review.steps[self->chosen].kind]),
-                  self->text.headline.text);
+    canvas_fitted(
+        canvas, words.x, words.y - 1, words.width,
+        style_bold(inks[self->quiz.found[chosen_step(self)->mistake] ? STEP_GOOD
+                                                                     : chosen_step(self)->kind]),
+        said.headline.text);
     canvas_focus(canvas, words.x, words.y - 1);
-    canvas_wrapped(canvas, words, plain, self->text.words.text);
+    canvas_wrapped(canvas, words, plain, said.words.text);
     draw_keys(canvas, self);
+}
+
+static void use_hand(ReviewScreen *self, Action action)
+{
+    Quiz *quiz = &self->quiz;
+    for (bool again = true; again && quiz_is_asking(quiz);) {
+        const Gesture gesture = move_input_act(&self->hand, &quiz->review.game->puzzle.shape,
+                                               &quiz->text.position, self->carry_limit, action);
+        self->screen.app->remark = gesture.remark;
+        again = gesture.again && gesture.move.piece == 0;
+        if (gesture.move.piece != 0) {
+            quiz_try(quiz, (Step){gesture.move, gesture.carry});
+        }
+    }
+}
+
+/* Whether an action belongs to the board while a piece is in hand, and otherwise to the review. */
+static bool steers_hand(ActionKind kind)
+{
+    return kind >= ACTION_LEFT && kind <= ACTION_NEXT;
 }
 
 static Navigation act(Screen *screen, Action action)
 {
     ReviewScreen *self = (ReviewScreen *)screen;
-    const ReviewStep *step = &self->review.steps[self->chosen];
-    const long here = (long)self->chosen;
-    switch (action.kind) {
+    const Review *review = &self->quiz.review;
+    const long here = (long)self->quiz.chosen;
+    const bool holding = self->hand.held != 0;
+    switch (holding && steers_hand(action.kind) ? ACTION_NUMBER : action.kind) {
     case ACTION_LEFT:
     case ACTION_RIGHT:
         choose(self, here + (action.kind == ACTION_LEFT ? -1 : 1));
@@ -140,7 +181,7 @@ static Navigation act(Screen *screen, Action action)
         break;
     case ACTION_FIRST:
     case ACTION_LAST:
-        choose(self, action.kind == ACTION_FIRST ? 0 : (long)self->review.count);
+        choose(self, action.kind == ACTION_FIRST ? 0 : (long)review->count);
         break;
     case ACTION_SCROLL:
     case ACTION_ITEM:
@@ -151,17 +192,23 @@ static Navigation act(Screen *screen, Action action)
     case ACTION_UP:
         choose_mistake(self, action.kind == ACTION_UP);
         break;
+    case ACTION_HINT:
+        self->hand = (Hand){0};
+        quiz_give_up(&self->quiz);
+        break;
     case ACTION_SELECT:
-        return (Navigation){.go = step->to_go > 0 ? GO_FROM_MENU : GO_NOWHERE,
-                            .screen = step->to_go > 0 ? SCREEN_PLAY : SCREEN_REVIEW,
+        return (Navigation){.go = chosen_step(self)->to_go > 0 ? GO_OVER : GO_NOWHERE,
+                            .screen = SCREEN_PLAY,
                             .source = GAME_OF_PRACTICE,
-                            .history = self->history,
-                            .moves = step->made};
+                            .review = review,
+                            .step = self->quiz.chosen};
     case ACTION_HELP:
-        return screen_open(SCREEN_HELP, &self->review.game->puzzle);
+        return screen_open(SCREEN_HELP, &review->game->puzzle);
     case ACTION_BACK:
-        return screen_back();
+        self->hand = (Hand){0};
+        return holding ? screen_stay() : screen_back();
     default:
+        use_hand(self, action);
         break;
     }
     return screen_stay();
@@ -183,21 +230,18 @@ static double wait(const Screen *screen)
 
 static void release(Screen *screen)
 {
-    review_clear(&((ReviewScreen *)screen)->review);
+    quiz_clear(&((ReviewScreen *)screen)->quiz);
 }
 
 Screen *review_screen_new(App *app, const Navigation *navigation)
 {
     static const ScreenKind kind = {
         .draw = draw, .act = act, .tick = tick, .wait = wait, .release = release};
-    const Game *game = app->autosave.save.game;
+    const Game *game = navigation->controller->game;
     ReviewScreen *self = screen_allocate(app, &kind, sizeof *self);
     screen_fit_board(&self->screen, &game->puzzle.shape);
-    self->screen.pegs = self->screen.numbers = 0;
-    self->history = navigation->history;
-    review_init(&self->review, game, self->history);
-    /* It opens at the first mistake, or at the end if there is none. */
-    self->chosen = self->review.count - 1;
-    choose(self, (long)review_next_mistake(&self->review, self->chosen, false));
+    self->screen.context = CONTEXT_REVIEW;
+    self->carry_limit = controller_carry_limit(navigation->controller);
+    quiz_init(&self->quiz, game, controller_history(navigation->controller));
     return &self->screen;
 }

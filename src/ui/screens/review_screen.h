@@ -4,7 +4,7 @@
 
 #include "ui/screen.h"
 
-/* Reviews the navigation's `history`, which must be reviewable and of the current puzzle. */
+/* Reviews the game of the navigation's `controller`, which has agreed to that. */
 ScreenConstructor review_screen_new;
 
 #endif

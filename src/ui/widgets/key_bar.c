@@ -7,6 +7,16 @@
 
 enum { BAR_GAP = 2 };
 
+void key_bar_add_spinners(KeyBar *bar, int spinners)
+{
+    if (spinners == 1) {
+        key_bar_add(bar, ACTION_SPIN, NULL);
+        return;
+    }
+    key_bar_add_pair(bar, ACTION_SPIN, ACTION_SPIN_2, "spin");
+    key_bar_add(bar, ACTION_FLAT, NULL);
+}
+
 void key_bar_add_pair(KeyBar *bar, ActionKind kind, ActionKind twin, const char *word)
 {
     assert(bar->count < KEY_BAR_MAX);

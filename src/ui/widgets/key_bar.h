@@ -5,7 +5,7 @@
 #include "ui/keymap.h"
 #include "ui/term/canvas.h"
 
-enum { KEY_BAR_MAX = 20 };
+enum { KEY_BAR_MAX = 24 };
 
 typedef struct {
     ActionKind kind;
@@ -23,6 +23,9 @@ typedef struct {
 void key_bar_add(KeyBar *bar, ActionKind kind, const char *word);
 
 void key_bar_add_pair(KeyBar *bar, ActionKind kind, ActionKind twin, const char *word);
+
+/* The keys that turn so many spinners, and the one that lays them all flat. */
+void key_bar_add_spinners(KeyBar *bar, int spinners);
 
 /* Draws the last two rows. The last `kept` items always show; others fold away if they must. */
 void key_bar_draw(Canvas *canvas, const Keymap *keymap, const KeyBar *bar, int kept);

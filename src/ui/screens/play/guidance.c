@@ -69,6 +69,38 @@ static Message why_stuck(const Shape *banned, const Position *position, int piec
         message_of("%s %d cannot move until all smaller %ss share a peg.", noun, piece, noun));
 }
 
+/* How to change the spinners of the piece in hand. */
+static Message spinner_keys(const Shape *shape)
+{
+    if (shape->spinners == 1) {
+        return message_of("Press {spin} or click its spinner to change that");
+    }
+    Message words = message_of("Turn a spinner with {spin}");
+    for (int spinner = 2; spinner <= shape->spinners; spinner++) {
+        message_add(&words, ", {spin-%d}", spinner);
+    }
+    message_add(&words, " or a click, or lay them flat with {flat}");
+    return words;
+}
+
+static Message carrying(const Scene *scene)
+{
+    const Shape *shape = scene->shape;
+    const int held = scene->hand->held;
+    const Message all = words_capital(words_smallest(shape, held));
+    if (shape->spinners == 0) {
+        return message_of("%s move as one, like a single small disc. Drop them on another peg.",
+                          all.text);
+    }
+    if (shape_places(shape) == 2) {
+        return message_of(
+            "%s turn as one: %d turns, and the rest end free again. Press {select}, or click it.",
+            all.text, held);
+    }
+    return message_of("%s move as one, and %d will be %s. %s.", all.text, held,
+                      words_spin(shape, scene->hand->spin).text, spinner_keys(shape).text);
+}
+
 static Message holding(const Scene *scene)
 {
     const Shape *shape = scene->shape;
@@ -82,8 +114,7 @@ static Message holding(const Scene *scene)
     const Message bans = bans_sentence(shape, 1);
     const Message spin = words_spin(shape, scene->hand->spin);
     if (!message_empty(&bans) && shape->spinners > 0) {
-        return message_of("%s It will be %s: press {spin} or click a spinner to change that.",
-                          bans.text, spin.text);
+        return message_of("%s It will be %s. %s.", bans.text, spin.text, spinner_keys(shape).text);
     }
     if (!message_empty(&bans)) {
         return message_of("%s %s", bans.text,
@@ -93,10 +124,8 @@ static Message holding(const Scene *scene)
     if (shape->spinners == 0) {
         return message_of("Disc 1 can go to any peg.");
     }
-    return message_of(
-        "Piece 1 will be %s. Press {spin} or click a spinner to change that, then %s: it "
-        "is all one move.",
-        spin.text, shape->pegs > 1 ? "drop it on any peg" : "set it");
+    return message_of("Piece 1 will be %s. %s, then %s: it is all one move.", spin.text,
+                      spinner_keys(shape).text, shape->pegs > 1 ? "drop it on any peg" : "set it");
 }
 
 static Message opening(const Scene *scene)
@@ -155,6 +184,9 @@ static Message commentary(const Scene *scene, Moment moment)
 {
     const Shape *shape = scene->shape;
     const Move larger = rule_larger_move(shape, scene->position);
+    if (scene_is_carrying(scene)) {
+        return carrying(scene);
+    }
     if (!rule_offers(shape, scene->position, FEATURE_BRIDGES)) {
         const Rule *rule = rule_at(shape, scene->position);
         return rule->advice != NULL ? rule->advice(shape, scene->position, scene->hand->held)
@@ -220,5 +252,38 @@ Message guidance_for_tour(const Game *game)
                                       shape->pegs > 1 ? "move" : "turn")
                                .text
                          : "");
+    return words;
+}
+
+Message guidance_for_first_carry(const Scene *scene, const Keymap *keymap, int pieces)
+{
+    const Shape *shape = scene->shape;
+    const Message words = message_of("You have earned the carry: press {carry}, or click %s %d, to "
+                                     "take %s as one. %s, and the game makes the moves.",
+                                     words_noun(shape), pieces, words_smallest(shape, pieces).text,
+                                     shape->pegs > 1 ? "Drop them on any peg" : "Turn them");
+    return keymap_expand(keymap, words.text);
+}
+
+Message guidance_carry_caption(const Game *game, const Hand *hand)
+{
+    const Shape *shape = &game->puzzle.shape;
+    if (!hand->carry) {
+        return (Message){0};
+    }
+    Message words = message_of("%d %ss", hand->held, words_noun(shape));
+    Move carry = move_of(hand->held, game->position.place[hand->held],
+                         shape_place(shape, shape->pegs > 1 ? hand->cursor : 0, hand->spin));
+    /* Under the classic rule every carry of these pieces is as long, so any will do to count. */
+    if (carry.to == carry.from && rule_offers(shape, NULL, FEATURE_COACH)) {
+        carry.to = (Place)((carry.from + 1) % shape_places(shape));
+    }
+    if (carry_check(game->solver, &game->position, carry, &(Message){0})) {
+        mpz_t moves;
+        mpz_init(moves);
+        carry_length(game->solver, carry, moves);
+        message_add(&words, ", %s", words_moves(moves, 6).text);
+        mpz_clear(moves);
+    }
     return words;
 }

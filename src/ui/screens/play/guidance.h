@@ -15,4 +15,10 @@ Message guidance_for(const Scene *scene, const Keymap *keymap, Moment moment);
 /* Which moves lead somewhere new. */
 Message guidance_for_tour(const Game *game);
 
+/* How to carry so many pieces, for a player who has earned that and never done it. */
+Message guidance_for_first_carry(const Scene *scene, const Keymap *keymap, int pieces);
+
+/* "3 discs, 7 moves", for the pieces that the hand is carrying. It is empty if it has none. */
+Message guidance_carry_caption(const Game *game, const Hand *hand);
+
 #endif

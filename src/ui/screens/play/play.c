@@ -21,7 +21,7 @@ static Navigation go_back(Play *play)
         break;
     case BACK_CANCELS:
         play_moves_put_back(play);
-        play->hint = (Move){0};
+        play_drop_hint(play);
         break;
     case BACK_TAKES_OVER:
         play_moves_take_over(play);
@@ -50,6 +50,7 @@ static Navigation act(Screen *screen, Action action)
         return screen_stay();
     }
     controller_wake(&play->controller);
+    play_end_sweep(play);
     play->refusal = (Refusal){0};
     play->note = (Message){0};
     if (action.kind == ACTION_HELP || action.kind == ACTION_EDIT) {
@@ -62,8 +63,10 @@ static Navigation act(Screen *screen, Action action)
     if (action.kind == ACTION_BACK) {
         return go_back(play);
     }
-    if ((action.kind == ACTION_SELECT || action.kind == ACTION_PAUSE) && play_solved(play)) {
-        return play_won_go_on(play);
+    if (play_solved(play) && play_won_takes(action.kind)) {
+        const Navigation next = play_won_act(play, action.kind);
+        hold_watch(screen);
+        return next;
     }
     if (keymap_command(action.kind) != COMMAND_NONE) {
         const Navigation next = play_moves_command(play, action.kind);
@@ -73,15 +76,21 @@ static Navigation act(Screen *screen, Action action)
     if (play->controller.autoplay != NULL) {
         return play_watch_act(play, action);
     }
-    play_moves_use_hand(play, action);
-    return screen_stay();
+    return play_moves_use_hand(play, action);
 }
 
 static void tick(Screen *screen, double seconds)
 {
     Play *play = (Play *)screen;
     controller_tick(&play->controller, seconds);
-    play->since_solved = play_solved(play) ? play->since_solved + seconds : 0;
+    play->since_solved =
+        play_solved(play) && play->sweep.route == NULL ? play->since_solved + seconds : 0;
+    if (play->sweep.route != NULL) {
+        play->sweep.progress += seconds / play->sweep.seconds;
+    }
+    if (play->sweep.progress >= 1) {
+        play_end_sweep(play);
+    }
     if (play_solved(play) && screen->app->settings.animation == ANIMATION_OFF) {
         play->since_solved = PLAY_CELEBRATION;
     }
@@ -98,7 +107,7 @@ static void tick(Screen *screen, double seconds)
 static double wait(const Screen *screen)
 {
     const Play *play = (const Play *)screen;
-    if (play->flight.move.piece != 0 ||
+    if (play->flight.move.piece != 0 || play->sweep.route != NULL ||
         (play_solved(play) && play->since_solved < PLAY_CELEBRATION)) {
         return PLAY_FRAME;
     }
@@ -111,7 +120,20 @@ static double wait(const Screen *screen)
 
 static void release(Screen *screen)
 {
-    controller_take_over(&((Play *)screen)->controller);
+    Play *play = (Play *)screen;
+    play_end_sweep(play);
+    controller_take_over(&play->controller);
+    if (play->pushed) {
+        autosave_pop(&screen->app->autosave);
+    }
+}
+
+/* Whether a level that is meant to be watched is one that the player can now carry by themselves.
+ */
+static bool is_within_reach(const Play *play, const Navigation *navigation)
+{
+    return navigation->source == GAME_OF_LEVEL && puzzle_moves_tower(&play->game->puzzle) &&
+           controller_carry_limit(&play->controller) >= number_max(2, play_shape(play)->pieces - 1);
 }
 
 Screen *play_new(App *app, const Navigation *navigation)
@@ -122,14 +144,19 @@ Screen *play_new(App *app, const Navigation *navigation)
                                     .wait = wait,
                                     .release = release,
                                     .reveal = hold_watch};
+    const bool pushed = navigation->source == GAME_OF_PRACTICE;
     if (!game_choice_take(app, navigation) || !search_progress_game(app, app->autosave.save.game)) {
+        if (pushed) {
+            autosave_pop(&app->autosave);
+        }
         return NULL;
     }
     Play *play = screen_allocate(app, &kind, sizeof *play);
     play->game = app->autosave.save.game;
+    play->pushed = pushed;
     app->played = true;
     controller_open(&play->controller, &app->autosave,
-                    (Terms){PLAYER_PERSON, &app->settings, app->feedback});
+                    (Terms){PLAYER_PERSON, &app->settings, app->feedback, app->carry});
     play->screen.context = CONTEXT_PLAY;
     screen_fit_board(&play->screen, play_shape(play));
     play->rescue = tour_rescue(play->game);
@@ -139,7 +166,7 @@ Screen *play_new(App *app, const Navigation *navigation)
     if (navigation->script != NULL) {
         controller_watch_script(&play->controller, navigation->script);
         play->screen.context = CONTEXT_WATCH;
-    } else if (navigation->level.watch) {
+    } else if (navigation->level.watch && !is_within_reach(play, navigation)) {
         play->controller.method = navigation->method;
         play_moves_watch(play);
     }

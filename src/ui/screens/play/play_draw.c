@@ -4,7 +4,7 @@
 
 #include "base/number.h"
 #include "game/duration.h"
-#include "game/review.h"
+#include "game/review_text.h"
 #include "puzzle/words.h"
 #include "ui/board/board.h"
 #include "ui/screens/play/guidance.h"
@@ -40,14 +40,14 @@ static Moment moment_of(const Game *game)
 
 static Message solved_words(const Game *game)
 {
-    const int shared = game->origin.first_try.shared;
+    const Message from = review_practice_first_move(game);
     Score judged;
     review_practice_score(game, &judged);
     const Message moves = words_moves(game->score.moves, FULL_DIGITS);
-    Message words =
-        shared > 0 ? message_of("Solved in %s: %d points from move %d on.", moves.text,
-                                score_points(&judged), shared + 1)
-                   : message_of("Solved in %s, for %d points.", moves.text, score_points(&judged));
+    Message words = !message_empty(&from) ? message_of("Solved in %s: %d points from move %s on.",
+                                                       moves.text, score_points(&judged), from.text)
+                                          : message_of("Solved in %s, for %d points.", moves.text,
+                                                       score_points(&judged));
     message_add(&words, "\nReplay: %s", origin_command(&game->origin, &game->puzzle).text);
     score_clear(&judged);
     return words;
@@ -56,6 +56,7 @@ static Message solved_words(const Game *game)
 static void draw_note(Canvas *canvas, Rect area, const Play *play, const Scene *scene)
 {
     const Game *game = play->game;
+    const int to_teach = controller_carry_to_teach(&play->controller);
     Style style = style_of(INK_PLAIN);
     Message note;
     if (play->note.text[0] != '\0') {
@@ -75,11 +76,14 @@ static void draw_note(Canvas *canvas, Rect area, const Play *play, const Scene *
         style = style_bold(INK_BAD);
     } else if (play->controller.autoplay != NULL) {
         note = play_watch_status(play);
-    } else if (play->hint.piece != 0) {
+    } else if (!message_empty(&play->advice)) {
         note = play->advice;
         style = style_of(INK_HINT);
     } else if (play->controller.coached) {
         note = coach_rule(&play->controller.coach);
+        style = style_of(INK_HINT);
+    } else if (play->hand.held <= 1 && to_teach > 0) {
+        note = guidance_for_first_carry(scene, &play->screen.app->keymap, to_teach);
         style = style_of(INK_HINT);
     } else if (mpz_sgn(game->score.moves) == 0 && play->hand.held == 0 &&
                !message_empty(&game->origin.text) && !is_lesson(game)) {
@@ -181,25 +185,46 @@ static Move move_to_show(const Play *play)
                : play->hint;
 }
 
-void play_draw(const Screen *screen, Canvas *canvas)
+/* A win waits for the moves of the carry that made it. */
+static bool looks_solved(const Play *play)
 {
-    const Play *play = (const Play *)screen;
+    return play_solved(play) && play->sweep.route == NULL;
+}
+
+/* The scene points into `carried`, and while a carry plays itself, into `swept`. */
+static Scene scene_of(const Play *play, Position *swept, const Message *carried)
+{
     const Game *game = play->game;
-    const bool solved = score_solved(&game->score);
+    const bool sweeping = play->sweep.route != NULL;
+    const bool solved = looks_solved(play);
     const bool carded = play_card_showing(play);
     const bool playing = play->controller.autoplay == NULL && !solved;
-    Scene scene = {
+    return (Scene){
         .shape = &game->puzzle.shape,
-        .position = &game->position,
+        .position = sweeping ? swept : &game->position,
         .goal = game_is_tour(game) || carded ? NULL : &game->puzzle.goal,
         .hand = playing ? &play->hand : NULL,
-        .guides = playing || (!solved && !play_is_running(play)),
-        .flight = play->flight,
+        .guides = !solved && !sweeping && !play_is_running(play),
+        .carry_limit = controller_carry_limit(&play->controller),
+        .carried = carried->text,
+        .aim = play->plan,
+        .flight = sweeping ? play_sweep_frame(play, swept) : play->flight,
         .hint = move_to_show(play),
         .refusal = play->refusal,
         .tour = game_is_tour(game) && playing ? game : NULL,
         .victory = solved && !play->card_closed ? fmin(1, play->since_solved / PLAY_CARD_DELAY) : 0,
     };
+}
+
+void play_draw(const Screen *screen, Canvas *canvas)
+{
+    const Play *play = (const Play *)screen;
+    const Game *game = play->game;
+    const bool solved = looks_solved(play);
+    const Message carried = guidance_carry_caption(game, &play->hand);
+    Position swept;
+    const bool carded = play_card_showing(play);
+    Scene scene = scene_of(play, &swept, &carried);
     const Rect board = {0, 2, canvas->width, canvas->height - 5 - NOTE_ROWS};
     score_header_draw(canvas, &(ScoreHeader){origin_title(&game->origin, &game->puzzle),
                                              words_size(&game->puzzle.shape), &game->score,
@@ -230,7 +255,7 @@ void play_draw(const Screen *screen, Canvas *canvas)
     const bool alone = room.width == board.width && room.y + room.height == board.y + board.height;
     used = alone && !carded ? used : board;
     lesson.y = number_max(board.y, used.y - lesson.height - 1);
-    canvas_wrapped(canvas, lesson, style_of(INK_ACCENT), text.text);
+    canvas_wrapped(canvas, lesson, style_of(INK_ACCENT), carded ? "" : text.text);
     Rect words = frame_column(canvas);
     words.y = board.y + board.height;
     if (words.y - (used.y + used.height) > STRAY_ROWS) {
@@ -238,12 +263,13 @@ void play_draw(const Screen *screen, Canvas *canvas)
     }
     words.height = NOTE_ROWS;
     draw_progress(canvas, (Rect){words.x, words.y + NOTE_ROWS, words.width, 1}, play);
+    scene.position = &game->position;
     draw_note(canvas, words, play, &scene);
     if (solved && !play->card_closed && !game_was_helped(game)) {
         win_card_draw_confetti(canvas, board, play->since_solved / PLAY_CELEBRATION);
     }
     if (carded) {
-        card = win_card_draw(canvas, card, &screen->app->autosave);
+        card = win_card_draw(canvas, card, &play->controller);
         play_keys_draw_on_card(canvas, card, play);
     }
     play_keys_draw(canvas, play);

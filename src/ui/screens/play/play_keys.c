@@ -3,6 +3,8 @@
 #include "controller/next_game.h"
 #include "game/review.h"
 #include "puzzle/rule.h"
+#include "puzzle/words.h"
+#include "ui/screens/play/play_won.h"
 #include "ui/widgets/key_bar.h"
 
 /* On a narrower screen, longer words would fold away the keys that watching needs most. */
@@ -21,9 +23,18 @@ static void add_map_keys(KeyBar *bar, const Play *play)
 
 static void add_review_key(KeyBar *bar, const Play *play)
 {
-    if (review_possible(play->game, controller_history(&play->controller), &(Message){0})) {
+    if (play->game->first_try == NULL &&
+        review_possible(play->game, controller_history(&play->controller), &(Message){0})) {
         key_bar_add(bar, ACTION_REVIEW, NULL);
     }
+}
+
+static const char *hint_word(const Play *play)
+{
+    if (play->hint.piece != 0) {
+        return "play it";
+    }
+    return message_empty(&play->advice) ? NULL : "show move";
 }
 
 static void add_playing_keys(KeyBar *bar, const Play *play)
@@ -38,11 +49,18 @@ static void add_playing_keys(KeyBar *bar, const Play *play)
         bar->items[0].range = keymap_numbers(shape);
     }
     /* Hint goes before the items that come and go, so that it stays under the mouse pointer. */
-    key_bar_add(bar, ACTION_HINT, play->hint.piece != 0 ? "play it" : NULL);
-    if (play->hand.held == 1 && shape->spinners > 0) {
-        key_bar_add(bar, ACTION_SPIN, NULL);
-    } else if (pegs && play->hand.held == 0 &&
-               rule_larger_turn(shape, &play->game->position).piece != 0) {
+    key_bar_add(bar, ACTION_HINT, hint_word(play));
+    if ((play->hand.held == 1 || play->hand.carry) && shape_places(shape) > 2 &&
+        shape->spinners > 0) {
+        key_bar_add_spinners(bar, shape->spinners);
+    }
+    if (play->hand.carry) {
+        key_bar_add_pair(bar, ACTION_CARRY_FEWER, ACTION_CARRY_MORE, "fewer, more");
+    } else if (number_min(controller_carry_limit(&play->controller),
+                          carry_most_ready(shape, &play->game->position)) > 1) {
+        key_bar_add(bar, ACTION_CARRY, NULL);
+    }
+    if (pegs && play->hand.held == 0 && rule_larger_turn(shape, &play->game->position).piece != 0) {
         key_bar_add(bar, ACTION_TURN, NULL);
     }
     key_bar_add(bar, ACTION_UNDO, NULL);
@@ -58,6 +76,7 @@ static void add_playing_keys(KeyBar *bar, const Play *play)
     key_bar_add(bar, ACTION_EDIT, NULL);
     key_bar_add(bar, ACTION_EXPORT, NULL);
     add_review_key(bar, play);
+    key_bar_add(bar, ACTION_IDEA, NULL);
 }
 
 static const char *next_word(const Play *play)
@@ -70,15 +89,41 @@ static const char *next_word(const Play *play)
     return words[next_game_kind(play->game)];
 }
 
+/* The best thing to do after a win, and what else it has opened. `larger` holds a word for that. */
+static void add_winning_keys(KeyBar *bar, const Play *play, Message *larger)
+{
+    const Game *game = play->game;
+    const bool retry = controller_offers_retry(&play->controller);
+    const char *best =
+        game->first_try != NULL ? "back to review" : (retry ? "try again" : next_word(play));
+    key_bar_add(bar, ACTION_SELECT, play_card_showing(play) ? best : "score");
+    if (retry && !message_empty(&game->origin.idea) &&
+        !controller_idea_is_open(&play->controller)) {
+        key_bar_add(bar, ACTION_IDEA, NULL);
+    }
+    if (play_won_offers_larger(play)) {
+        *larger = message_of("%d %ss", play_shape(play)->pieces + 1, words_noun(play_shape(play)));
+        if (next_game_kind(game) == NEXT_LARGER && play_card_showing(play)) {
+            bar->items[bar->count - 1].word = larger->text;
+        } else {
+            key_bar_add(bar, ACTION_CARRY_MORE, larger->text);
+        }
+    }
+    add_review_key(bar, play);
+    if (retry) {
+        key_bar_add(bar, ACTION_NEXT, "next");
+    }
+}
+
 void play_keys_draw(Canvas *canvas, const Play *play)
 {
     KeyBar bar = {0};
+    Message larger;
     if (play_solved(play)) {
-        key_bar_add(&bar, ACTION_SELECT, play_card_showing(play) ? next_word(play) : "score");
+        add_winning_keys(&bar, play, &larger);
         if (play->screen.app->autosave.award == AWARD_HALL) {
             key_bar_add(&bar, ACTION_SIGN, NULL);
         }
-        add_review_key(&bar, play);
         key_bar_add(&bar, ACTION_RESTART, "play again");
         key_bar_add(&bar, ACTION_EXPORT, NULL);
         add_map_keys(&bar, play);
@@ -101,11 +146,11 @@ void play_keys_draw(Canvas *canvas, const Play *play)
     } else {
         add_playing_keys(&bar, play);
     }
-    const char *const backs[] = {[BACK_CLOSES_CARD] = "board",
-                                 [BACK_CANCELS] = "cancel",
-                                 [BACK_TAKES_OVER] =
-                                     canvas->width < WIDE_BAR ? "stop" : "take over",
-                                 [BACK_LEAVES] = play->screen.depth == 1 ? "menu" : "back"};
+    const char *const backs[] = {
+        [BACK_CLOSES_CARD] = "board",
+        [BACK_CANCELS] = "cancel",
+        [BACK_TAKES_OVER] = canvas->width < WIDE_BAR ? "stop" : "take over",
+        [BACK_LEAVES] = play->screen.depth == 1 ? "menu" : (play->pushed ? "review" : "back")};
     key_bar_add(&bar, ACTION_BACK, backs[play_back_meaning(play)]);
     key_bar_add(&bar, ACTION_HELP, NULL);
     key_bar_add(&bar, ACTION_QUIT, NULL);
@@ -115,7 +160,7 @@ void play_keys_draw(Canvas *canvas, const Play *play)
 void play_keys_draw_on_card(Canvas *canvas, Rect inside, const Play *play)
 {
     KeyBar bar = {0};
-    add_review_key(&bar, play);
-    key_bar_add(&bar, ACTION_SELECT, next_word(play));
+    Message larger;
+    add_winning_keys(&bar, play, &larger);
     key_bar_draw_in_box(canvas, &play->screen.app->keymap, &bar, inside);
 }

@@ -10,12 +10,15 @@
 static const double HAND_SECONDS = 0.1;
 
 /* Shows a change that the game has made to the board. */
-static void show_change(Play *play, Flight flight, Move change)
+static void show_change(Play *play, Flight flight, const Reply *reply)
 {
-    play->hint = (Move){0};
+    play_drop_hint(play);
     play->rescue = tour_rescue(play->game);
-    move_input_follow(&play->hand, play_shape(play), change);
-    play_fly(play, flight, PLAY_MOVE);
+    move_input_follow(&play->hand, play_shape(play), reply->move);
+    play_fly(play, reply->carry ? (Flight){0} : flight, PLAY_MOVE);
+    if (reply->carry && reply->command.kind != COMMAND_UNDO) {
+        play_sweep(play);
+    }
 }
 
 /* The first time that the excess is not 0, says what it means. */
@@ -51,7 +54,7 @@ static void attempt(Play *play, Move move, Flight flight)
 {
     const Reply reply = send(play, (GameCommand){COMMAND_MOVE, .move = move});
     if (reply.kind == REPLY_DONE) {
-        show_change(play, flight, move);
+        show_change(play, flight, &reply);
         explain_excess(play);
         return;
     }
@@ -67,25 +70,21 @@ static void attempt(Play *play, Move move, Flight flight)
     play_fly(play, flight, flight.from_hand ? PLAY_MOVE : 0);
 }
 
-void play_moves_use_hand(Play *play, Action action)
-{
-    for (bool again = true; again && !play_solved(play);) {
-        const Gesture gesture =
-            move_input_act(&play->hand, play_shape(play), &play->game->position, action);
-        play_say(play, INK_PLAIN, gesture.remark);
-        if (gesture.move.piece != 0) {
-            attempt(play, gesture.move, gesture.flight);
-        } else if (gesture.flight.move.piece != 0) {
-            play_fly(play, gesture.flight, HAND_SECONDS);
-        }
-        again = gesture.again;
-    }
-}
-
 void play_moves_put_back(Play *play)
 {
     play_fly(play, move_input_put_back(&play->hand, play_shape(play), &play->game->position),
              HAND_SECONDS);
+}
+
+static void show_hint(Play *play, const Reply *reply, const ReplyWords *words)
+{
+    if (play_solved(play)) { /* the card now has the idea */
+        play->card_closed = false;
+        return;
+    }
+    play->hint = reply->hint == HINT_MOVE ? reply->move : (Move){0};
+    play->plan = reply->hint == HINT_PLAN ? reply->move : (Move){0};
+    play->advice = message_of("%s %s", words->first.text, words->second.text);
 }
 
 /* Shows a command that has been carried out. Any that is not named here shows its words alone. */
@@ -94,31 +93,35 @@ static Navigation show_done(Play *play, const Reply *reply)
     const ReplyWords words = reply_words(&play->controller, reply);
     switch (reply->command.kind) {
     case COMMAND_HINT:
-        play->hint = reply->move;
-        play->advice = message_of("%s %s", words.first.text, words.second.text);
+    case COMMAND_IDEA:
+        show_hint(play, reply, &words);
         break;
+    case COMMAND_CARRY:
     case COMMAND_UNDO:
     case COMMAND_REDO:
-        show_change(play, (Flight){.move = reply->move}, reply->move);
+        show_change(play, (Flight){.move = reply->move}, reply);
+        explain_excess(play);
         break;
     case COMMAND_RESTART:
         *play = (Play){.screen = play->screen,
                        .controller = play->controller,
                        .game = play->game,
+                       .pushed = play->pushed,
                        .map = play->map};
         break;
     case COMMAND_WATCH:
         play->paused = false;
-        play->hint = (Move){0};
+        play_drop_hint(play);
         break;
     case COMMAND_COACH:
         play_panels_make_room(play);
         break;
     case COMMAND_REVIEW:
         play->paused = true;
-        return (Navigation){.go = GO_OVER,
-                            .screen = SCREEN_REVIEW,
-                            .history = controller_history(&play->controller)};
+        return play->pushed ? screen_back()
+                            : (Navigation){.go = GO_OVER,
+                                           .screen = SCREEN_REVIEW,
+                                           .controller = &play->controller};
     default:
         play_say(play, INK_GOOD, words.first);
         break;
@@ -132,7 +135,8 @@ static Navigation confirmed(Screen *screen, const Answer *answer)
 {
     (void)answer;
     Play *play = (Play *)screen;
-    return obey(play, play->asked, (GameCommand){keymap_command(play->asked), .confirmed = true});
+    play->to_confirm.confirmed = true;
+    return obey(play, play->asked, play->to_confirm);
 }
 
 static Navigation obey(Play *play, ActionKind action, GameCommand command)
@@ -141,6 +145,7 @@ static Navigation obey(Play *play, ActionKind action, GameCommand command)
     if (reply.kind == REPLY_CONFIRM) {
         const ReplyWords words = reply_words(&play->controller, &reply);
         play->asked = action;
+        play->to_confirm = command;
         return screen_ask((Question){
             .title = words.title, .text = words.first, .verb = words.yes, .answered = confirmed});
     }
@@ -154,6 +159,28 @@ static Navigation obey(Play *play, ActionKind action, GameCommand command)
         play_moves_put_back(play);
     }
     return show_done(play, &reply);
+}
+
+Navigation play_moves_use_hand(Play *play, Action action)
+{
+    Navigation next = screen_stay();
+    for (bool again = true; again && !play_solved(play) && next.go == GO_NOWHERE;) {
+        const Gesture gesture = move_input_act(&play->hand, play_shape(play), &play->game->position,
+                                               controller_carry_limit(&play->controller), action);
+        play_say(play, INK_PLAIN, gesture.remark);
+        if (gesture.move.piece != 0 && gesture.carry) {
+            next = obey(play, action.kind, (GameCommand){COMMAND_CARRY, .move = gesture.move});
+        } else if (gesture.move.piece != 0) {
+            attempt(play, gesture.move, gesture.flight);
+        } else if (gesture.flight.move.piece != 0 || play->hand.carry) {
+            play_fly(play, gesture.flight, HAND_SECONDS);
+        }
+        again = gesture.again;
+        if (again) {
+            play_end_sweep(play);
+        }
+    }
+    return next;
 }
 
 static Navigation export_to(Screen *screen, const Answer *answer)

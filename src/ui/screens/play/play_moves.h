@@ -11,8 +11,8 @@ Navigation play_moves_command(Play *play, ActionKind action);
 void play_moves_watch(Play *play);
 void play_moves_take_over(Play *play);
 
-/* Points at, lifts, drops or turns a piece. */
-void play_moves_use_hand(Play *play, Action action);
+/* Points at, lifts, drops, turns or carries. */
+Navigation play_moves_use_hand(Play *play, Action action);
 
 /* Returns any piece that is held to where it was. */
 void play_moves_put_back(Play *play);

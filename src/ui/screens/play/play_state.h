@@ -17,6 +17,13 @@ typedef struct {
     bool code;
 } MapView;
 
+/* The moves of a carry, playing themselves. The game has already made them all. */
+typedef struct {
+    Route *route; /* NULL if there is none */
+    double seconds;
+    double progress; /* from 0 to 1 */
+} Sweep;
+
 typedef struct {
     Screen screen;
     Controller controller;
@@ -24,12 +31,16 @@ typedef struct {
     Hand hand;
     Flight flight;
     double flight_seconds;
+    Sweep sweep;
+    bool pushed;      /* it is practice, over the review that it came from */
+    Move plan;        /* the later move that a nudge has named; its piece is 0 if there is none */
     Move hint;        /* the hint being shown; its piece is 0 if there is none */
-    Message advice;   /* that hint in words, with its reason */
+    Message advice;   /* the hint or the nudge in words, until the board changes */
     Refusal refusal;  /* on show */
-    ActionKind asked; /* the action that the player is being asked to confirm */
-    int rescue;       /* at a tour's dead end, the moves to undo; otherwise 0 */
-    Message note;     /* shown in place of the usual guidance, until the next action */
+    ActionKind asked; /* the action that the player is being asked to confirm, and its command */
+    GameCommand to_confirm;
+    int rescue;   /* at a tour's dead end, the moves to undo; otherwise 0 */
+    Message note; /* shown in place of the usual guidance, until the next action */
     Ink note_ink;
     bool paused;
     bool panel_hidden;
@@ -50,6 +61,17 @@ static inline bool play_solved(const Play *play)
 
 /* Starts an animation, replacing any that is under way. */
 void play_fly(Play *play, Flight flight, double seconds);
+
+/* Plays through the carry that has just been made. */
+void play_sweep(Play *play);
+
+void play_end_sweep(Play *play);
+
+/* Sets `position` to the one that the sweep has reached, and returns the move under way there. */
+Flight play_sweep_frame(const Play *play, Position *position);
+
+/* Stops showing a hint or a nudge. */
+void play_drop_hint(Play *play);
 
 void play_say(Play *play, Ink ink, Message note);
 

@@ -7,7 +7,7 @@
 #include "base/random.h"
 #include "controller/win_words.h"
 #include "game/duration.h"
-#include "game/review.h"
+#include "game/review_text.h"
 #include "puzzle/words.h"
 #include "ui/widgets/big_text.h"
 #include "ui/widgets/frame.h"
@@ -17,6 +17,7 @@ enum {
     CARD_HEIGHT = 12,
     POINTS_WIDTH = 22,
     CELLS_PER_SCRAP = 18,
+    UNLOCKED_ROWS = 3,
     FIGURES_ROWS = 7 /* the points, the table and the summary */
 };
 
@@ -55,7 +56,7 @@ static void draw_right(Canvas *canvas, int right, int y, Style style, Message te
     canvas_text(canvas, right - canvas_width(canvas, text.text), y, style, text.text);
 }
 
-static void draw_losses(Canvas *canvas, Rect area, const Score *score, bool lesson)
+static void draw_losses(Canvas *canvas, Rect area, const Score *score, bool free_slips)
 {
     static const char *const names[PENALTY_COUNT] = {"Excess moves", "Illegal moves", "Hints",
                                                      "Undos"};
@@ -70,7 +71,8 @@ static void draw_losses(Canvas *canvas, Rect area, const Score *score, bool less
         score_penalty(score, (Penalty)penalty, count);
         const Style style = style_of(mpz_sgn(count) > 0 ? INK_PLAIN : INK_FAINT);
         canvas_text(canvas, area.x, y, style, names[penalty]);
-        if (lesson && (penalty == PENALTY_ILLEGAL || penalty == PENALTY_UNDOS)) {
+        if (free_slips && mpz_sgn(count) == 0 &&
+            (penalty == PENALTY_ILLEGAL || penalty == PENALTY_UNDOS)) {
             draw_right(canvas, right, y, style, message_of("free"));
             continue;
         }
@@ -81,13 +83,14 @@ static void draw_losses(Canvas *canvas, Rect area, const Score *score, bool less
     mpz_clear(count);
 }
 
-static void draw_figures(Canvas *canvas, Rect area, const Game *game)
+static void draw_figures(Canvas *canvas, Rect area, const Controller *controller)
 {
+    const Game *game = controller->game;
     const Rect table = {area.x + POINTS_WIDTH + 3, area.y, area.width - POINTS_WIDTH - 3, 0};
     Score score;
     review_practice_score(game, &score);
     draw_points(canvas, area.x, area.y, score_points(&score), !game_was_helped(game));
-    draw_losses(canvas, table, &score, game->origin.lesson);
+    draw_losses(canvas, table, &score, controller_slips_are_free(controller));
     const Message summary =
         message_of("%s, par %s, %s", words_moves(score.moves, 6).text,
                    message_count(score.par, 6).text, duration_clock(game->attempt.seconds).text);
@@ -96,24 +99,30 @@ static void draw_figures(Canvas *canvas, Rect area, const Game *game)
     score_clear(&score);
 }
 
-Rect win_card_draw(Canvas *canvas, Rect area, const Autosave *autosave)
+Rect win_card_draw(Canvas *canvas, Rect area, const Controller *controller)
 {
-    const Game *game = autosave->save.game;
-    const int shared = game->origin.first_try.shared;
-    const Postscript last = win_words_postscript(autosave, canvas->unicode);
+    const Game *game = controller->game;
+    const Message from = review_practice_first_move(game);
+    const Message unlocked = win_words_unlocked(controller);
+    Postscript last = win_words_postscript(controller, canvas->unicode);
+    if (!message_empty(&unlocked)) {
+        last.text = message_of("%s%s%s", unlocked.text, message_empty(&last.text) ? "" : "\n",
+                               last.text.text);
+        last.most_rows += UNLOCKED_ROWS;
+    }
     const int caption_rows = !message_empty(&last.caption);
     const int text_rows =
         number_min(last.most_rows, canvas_wrapped(canvas, (Rect){.width = CARD_WIDTH - 4},
                                                   style_of(INK_PLAIN), last.text.text));
     const Rect card = frame_box(
         canvas, frame_centre(area, CARD_WIDTH, CARD_HEIGHT + caption_rows + text_rows), INK_GOOD,
-        shared > 0 ? message_of("Solved from move %d", shared + 1).text : "Solved");
+        !message_empty(&from) ? message_of("Solved from move %s", from.text).text : "Solved");
     /* Where rows are short, the blank one above the figures goes first, and then the one below. */
     const int spare = card.height - (FIGURES_ROWS + 1 + caption_rows + text_rows);
     Rect row = {card.x, card.y + (spare > 1), card.width, 1};
-    draw_figures(canvas, row, game);
+    draw_figures(canvas, row, controller);
     row.y += FIGURES_ROWS + (spare > 0);
-    canvas_wrapped_centred(canvas, row, style_of(INK_PLAIN), win_words_verdict(autosave).text);
+    canvas_wrapped_centred(canvas, row, style_of(INK_PLAIN), win_words_verdict(controller).text);
     row.y++;
     canvas_wrapped_centred(canvas, row, style_of(INK_PLAIN), last.caption.text);
     row.y += caption_rows;

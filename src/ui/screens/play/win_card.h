@@ -2,13 +2,13 @@
 #ifndef UI_SCREENS_PLAY_WIN_CARD_H
 #define UI_SCREENS_PLAY_WIN_CARD_H
 
-#include "controller/autosave.h"
+#include "controller/controller.h"
 #include "ui/term/canvas.h"
 
 /* It has all fallen by the time `progress` reaches 1. */
 void win_card_draw_confetti(Canvas *canvas, Rect area, double progress);
 
 /* Draws the card for the current game, which is solved. Returns the card's inside. */
-Rect win_card_draw(Canvas *canvas, Rect area, const Autosave *autosave);
+Rect win_card_draw(Canvas *canvas, Rect area, const Controller *controller);
 
 #endif
