@@ -222,7 +222,6 @@ libtowerspin_a_SOURCES = \
 	src/ui/screens/dialog.c src/ui/screens/dialog.h \
 	src/ui/screens/editor.c src/ui/screens/editor.h \
 	src/ui/screens/editor_draft.c src/ui/screens/editor_draft.h \
-	src/ui/screens/hall_of_fame.c src/ui/screens/hall_of_fame.h \
 	src/ui/screens/help_keys.c src/ui/screens/help_keys.h \
 	src/ui/screens/help_pages.c src/ui/screens/help_pages.h \
 	src/ui/screens/help_screen.c src/ui/screens/help_screen.h \
@@ -242,6 +241,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/screens/play/play_watch.c src/ui/screens/play/play_watch.h \
 	src/ui/screens/play/play_won.c src/ui/screens/play/play_won.h \
 	src/ui/screens/play/win_card.c src/ui/screens/play/win_card.h \
+	src/ui/screens/progress_screen.c src/ui/screens/progress_screen.h \
 	src/ui/screens/review_chart.c src/ui/screens/review_chart.h \
 	src/ui/screens/review_screen.c src/ui/screens/review_screen.h \
 	src/ui/screens/saved_games.c src/ui/screens/saved_games.h \

@@ -72,7 +72,7 @@ static bool record_daily(Autosave *autosave, Message *error)
     }
     const DailyResult *result = daily_log_find(&log, day);
     autosave->daily = result != NULL ? *result : autosave->daily;
-    autosave->streak = daily_log_streak(&log, clock_today());
+    autosave->streak = daily_log_streak_at(&log, clock_now());
     autosave->award = first ? AWARD_DAILY : AWARD_NONE;
     free(log.results);
     return true;
@@ -132,6 +132,16 @@ static void save(Autosave *autosave)
     }
 }
 
+/* The one place where a game that the player has finished is kept. */
+static bool keep(Autosave *autosave)
+{
+    const Game *game = autosave->save.game;
+    if (autosave->program || game->origin.practice || !game_has_hand_moves(game)) {
+        return true;
+    }
+    return true;
+}
+
 /* If the result cannot be stored, the solved game is saved, and opening it tries again. */
 static void finish(Autosave *autosave)
 {
@@ -140,11 +150,11 @@ static void finish(Autosave *autosave)
         attempt->finished = clock_now();
         autosave->earned_before = autosave->earned;
     }
-    if (autosave_record(autosave, NULL)) {
+    if (autosave_record(autosave, NULL) && keep(autosave)) {
         save_files_delete(autosave->save.stamp, &(Message){0});
         autosave->save.stamp = (FileStamp){0};
         autosave->unsaved = false;
-    } else {
+    } else if (!autosave->fleeting) {
         SaveNews news;
         write_game(autosave, &news);
     }
@@ -167,7 +177,7 @@ void autosave_flush(Autosave *autosave)
     const bool due = changed(autosave) || !message_empty(&autosave->failure);
     if (score_solved(&game->score) && due) {
         finish(autosave);
-    } else if (due || clock_is_worth_saving(autosave)) {
+    } else if (!autosave->fleeting && (due || clock_is_worth_saving(autosave))) {
         save(autosave);
     }
     autosave->revision = game->revision;
@@ -195,6 +205,7 @@ static void replace(Autosave *autosave, Save save)
         .listener = autosave->listener,
         .memory_only = autosave->memory_only,
         .player = autosave->player,
+        .program = autosave->program,
         .save = save,
         .revision = settled ? save.game->revision : 0,
         .seconds = settled ? (int)save.game->attempt.seconds : 0,
@@ -233,6 +244,12 @@ void autosave_push(Autosave *autosave, Game *game)
     autosave->told = true; /* the game that it sets aside will come back by itself */
 }
 
+void autosave_push_fleeting(Autosave *autosave, Game *game)
+{
+    autosave_push(autosave, game);
+    autosave->fleeting = true;
+}
+
 void autosave_pop(Autosave *autosave)
 {
     Autosave *shelved = autosave->shelved;
@@ -244,7 +261,7 @@ void autosave_pop(Autosave *autosave)
 const Game *autosave_unfinished(const Autosave *autosave)
 {
     const Game *game = autosave->save.game;
-    if (game == NULL || score_solved(&game->score)) {
+    if (game == NULL || autosave->fleeting || score_solved(&game->score)) {
         return NULL;
     }
     const FileStamp stamp = autosave->save.stamp;

@@ -17,11 +17,13 @@ typedef struct {
     void *context;
 } Listener;
 
-/* Start with the first three members set, and the rest 0. Only autosave.c changes the members. */
+/* Start with the first four members set, and the rest 0. Only autosave.c changes the members. */
 typedef struct Autosave {
     Listener listener;
     bool memory_only;       /* no file is read or written, as for a program that plays */
     const Message *player;  /* the name for the Hall of Fame */
+    bool program;           /* a program is playing, so its finished games are not kept */
+    bool fleeting;          /* the game is kept if it is finished, but is never saved */
     Save save;              /* its game is NULL until there is one */
     unsigned long revision; /* the game's revision at the last attempt to save or record it */
     int seconds;            /* the game's clock at that time */
@@ -47,6 +49,9 @@ void autosave_adopt(Autosave *autosave, Save save);
 
 /* Makes a game current for a while, and keeps the present one, with all that it has earned. */
 void autosave_push(Autosave *autosave, Game *game);
+
+/* Like autosave_push, for a game that is not worth resuming. It leaves the saved games alone. */
+void autosave_push_fleeting(Autosave *autosave, Game *game);
 
 /* Saves and frees the game that was pushed, and brings back the one before it. */
 void autosave_pop(Autosave *autosave);

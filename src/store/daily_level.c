@@ -22,10 +22,11 @@ Level daily_level(Day day)
 
 bool daily_level_named(const char *name, Day *day, Message *error)
 {
-    *day = clock_today();
+    const bool local = strcasecmp(name, "today") == 0;
+    *day = local ? clock_today() : clock_day_in(clock_now(), 0);
     *error = (Message){0};
     if (strncasecmp(name, PREFIX, strlen(PREFIX)) != 0 || !number_is_digit(name[strlen(PREFIX)])) {
-        return strcasecmp(name, "daily") == 0;
+        return local || strcasecmp(name, "daily") == 0;
     }
     if (!date_parse(name + strlen(PREFIX), day)) {
         message_fail(error, "there is no level '%s'; give a date from %d on, as in " PREFIX "%s",

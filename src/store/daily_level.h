@@ -1,4 +1,7 @@
-/* The day's puzzle as a level, which --level knows as `daily` or as `daily-2026-12-21`. */
+/*
+ * A date's puzzle as a level. --level knows it as `daily-2026-12-21`; as `today` on that date by
+ * the player's clock; and as `daily` on that date in UTC.
+ */
 #ifndef STORE_DAILY_LEVEL_H
 #define STORE_DAILY_LEVEL_H
 

@@ -8,6 +8,7 @@
 #include "base/number.h"
 #include "game/daily.h"
 #include "game/history_route.h"
+#include "store/clock.h"
 #include "store/config/document.h"
 #include "store/files.h"
 
@@ -121,8 +122,9 @@ const DailyResult *daily_log_find(const DailyLog *log, Day day)
     return NULL;
 }
 
-Streak daily_log_streak(const DailyLog *log, Day today)
+Streak daily_log_streak_at(const DailyLog *log, int64_t now)
 {
+    const Day today = clock_day(now);
     Streak streak = {0};
     Day last = INT_MIN;
     for (size_t i = 0; i < log->count; i++) {

@@ -36,7 +36,8 @@ bool daily_log_read(DailyLog *log, Message *error);
 /* NULL if that day's puzzle has not been finished. */
 const DailyResult *daily_log_find(const DailyLog *log, Day day);
 
-Streak daily_log_streak(const DailyLog *log, Day today);
+/* The streaks as they stand at a time, in seconds since 1970. */
+Streak daily_log_streak_at(const DailyLog *log, int64_t now);
 
 /* "3 days running, best 9". */
 Message daily_log_streak_words(Streak streak);

@@ -9,12 +9,12 @@
 #include "ui/screens/deal_screen.h"
 #include "ui/screens/dialog.h"
 #include "ui/screens/editor.h"
-#include "ui/screens/hall_of_fame.h"
 #include "ui/screens/help_screen.h"
 #include "ui/screens/keys_screen.h"
 #include "ui/screens/level_browser.h"
 #include "ui/screens/menu.h"
 #include "ui/screens/play/play.h"
+#include "ui/screens/progress_screen.h"
 #include "ui/screens/review_screen.h"
 #include "ui/screens/saved_games.h"
 #include "ui/screens/settings_screen.h"
@@ -24,7 +24,7 @@ static ScreenConstructor *const CONSTRUCTORS[] = {
     [SCREEN_LEVELS] = level_browser_new,
     [SCREEN_DEAL] = deal_screen_new,
     [SCREEN_EDITOR] = editor_new,
-    [SCREEN_HALL_OF_FAME] = hall_of_fame_new,
+    [SCREEN_PROGRESS] = progress_screen_new,
     [SCREEN_SETTINGS] = settings_screen_new,
     [SCREEN_KEYS] = keys_screen_new,
     [SCREEN_SAVED_GAMES] = saved_games_new,

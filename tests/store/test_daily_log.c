@@ -10,6 +10,11 @@
 
 enum { MONDAY = 20808 }; /* 2026-12-21 */
 
+static int64_t noon(Day day)
+{
+    return ((int64_t)day * 24 + 12) * 3600;
+}
+
 static bool finish(Day day, Day today, int undos)
 {
     const Level level = daily_level(day);
@@ -39,10 +44,10 @@ TEST(only_a_first_finish_on_the_day_makes_a_streak)
     ck_assert(daily_log_read(&log, &(Message){0}));
     ck_assert_uint_eq(log.count, 6);
     ck_assert_int_lt(daily_log_find(&log, MONDAY + 5)->points, 100);
-    ck_assert_str_eq(daily_log_streak_words(daily_log_streak(&log, MONDAY + 5)).text,
+    ck_assert_str_eq(daily_log_streak_words(daily_log_streak_at(&log, noon(MONDAY + 5))).text,
                      "2 days running, best 3");
-    ck_assert_int_eq(daily_log_streak(&log, MONDAY + 6).current, 2);
-    ck_assert_int_eq(daily_log_streak(&log, MONDAY + 7).current, 0);
+    ck_assert_int_eq(daily_log_streak_at(&log, noon(MONDAY + 6)).current, 2);
+    ck_assert_int_eq(daily_log_streak_at(&log, noon(MONDAY + 7)).current, 0);
     free(log.results);
 }
 
@@ -55,7 +60,7 @@ TEST(days_that_have_not_come_are_in_no_streak)
     DailyLog log;
     ck_assert(daily_log_read(&log, &(Message){0}));
     for (int days = 0; days <= 2; days++) {
-        const Streak streak = daily_log_streak(&log, MONDAY - 1 + days);
+        const Streak streak = daily_log_streak_at(&log, noon(MONDAY - 1 + days));
         ck_assert_int_eq(streak.current, days);
         ck_assert_int_eq(streak.best, days);
     }

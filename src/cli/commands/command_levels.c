@@ -73,7 +73,7 @@ static void list_dailies(Output *output, const DailyLog *log)
         return;
     }
     output_print(output, "\nDaily puzzles: %s\n",
-                 daily_log_streak_words(daily_log_streak(log, clock_today())).text);
+                 daily_log_streak_words(daily_log_streak_at(log, clock_now())).text);
     output_print(output, "level\tpoints\tmoves\tpar\ttime\tdate\tpuzzle\n");
     for (size_t i = 0; i < log->count; i++) {
         const DailyResult *result = &log->results[i];

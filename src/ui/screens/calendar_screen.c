@@ -82,7 +82,7 @@ static void draw(const Screen *screen, Canvas *canvas)
     const CalendarScreen *self = (const CalendarScreen *)screen;
     const Shape *shape = &self->level.puzzle.shape;
     const DailyResult *result = daily_log_find(&self->log, self->chosen);
-    const Message streak = daily_log_streak_words(daily_log_streak(&self->log, self->today));
+    const Message streak = daily_log_streak_words(daily_log_streak_at(&self->log, clock_now()));
     Rect area = frame_title(canvas, "Daily puzzles");
     canvas_text(canvas, canvas->width - 1 - canvas_width(canvas, streak.text), 0,
                 style_bold(INK_HINT), streak.text);

@@ -50,7 +50,7 @@ static const struct {
                       "Set a start and a goal of your own, to play or to keep as a level.",
                       SCREEN_EDITOR},
     [ENTRY_HALL] = {"Hall of Fame", "Perfect games, and your best result for each level.",
-                    SCREEN_HALL_OF_FAME},
+                    SCREEN_PROGRESS},
     [ENTRY_SETTINGS] = {"Settings", "Theme, speed, animation, glyphs and keys.", SCREEN_SETTINGS},
     [ENTRY_SAVED] = {"Saved games", "Every unfinished game that you have set aside.",
                      SCREEN_SAVED_GAMES},
@@ -213,7 +213,7 @@ static const char *entry_name(Entry entry)
 static Message entry_progress(const Menu *menu, Entry entry)
 {
     if (entry == ENTRY_DAILY) {
-        const int days = daily_log_streak(&menu->progress.dailies, menu->progress.today).current;
+        const int days = daily_log_streak_at(&menu->progress.dailies, clock_now()).current;
         return days > 0 ? message_of("%d day%s", days, message_plural(days)) : (Message){0};
     }
     const LevelFilter filter = {.like = is_puzzle(entry) ? &menu->pickers[entry].shape : NULL};
@@ -293,7 +293,7 @@ static void draw(const Screen *screen, Canvas *canvas)
         area.height--;
     }
     if (menu->chosen == ENTRY_DAILY) {
-        const Streak streak = daily_log_streak(&menu->progress.dailies, menu->progress.today);
+        const Streak streak = daily_log_streak_at(&menu->progress.dailies, clock_now());
         const int middle = area.x + area.width / 2;
         area.height -= 2;
         calendar_draw_week(canvas, middle - CALENDAR_WEEK_WIDTH / 2, area.y + area.height,

@@ -1,4 +1,4 @@
-#include "ui/screens/hall_of_fame.h"
+#include "ui/screens/progress_screen.h"
 
 #include "game/duration.h"
 #include "puzzle/words.h"
@@ -163,7 +163,7 @@ static void load(Screen *screen)
     show(hall, false);
 }
 
-Screen *hall_of_fame_new(App *app, const Navigation *navigation)
+Screen *progress_screen_new(App *app, const Navigation *navigation)
 {
     (void)navigation;
     static const ScreenKind kind = {.draw = draw, .act = act, .release = release, .reveal = load};
