@@ -76,6 +76,7 @@ libtowerspin_a_SOURCES = \
 	src/game/review.c src/game/review.h \
 	src/game/review_text.c src/game/review_text.h \
 	src/game/score.c src/game/score.h \
+	src/game/skill.c src/game/skill.h \
 	src/game/tour_rescue.c src/game/tour_rescue.h \
 	src/game/tour_visits.c src/game/tour_visits.h \
 	src/movelist/answer/answer.c src/movelist/answer/answer.h \
@@ -189,6 +190,7 @@ libtowerspin_a_SOURCES = \
 	src/store/text_reader.c src/store/text_reader.h \
 	src/store/theme.c src/store/theme.h \
 	src/store/towers.c src/store/towers.h \
+	src/store/training_log.c src/store/training_log.h \
 	src/ui/action.h \
 	src/ui/app.h \
 	src/ui/apply_settings.c src/ui/apply_settings.h \
@@ -246,6 +248,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/screens/review_screen.c src/ui/screens/review_screen.h \
 	src/ui/screens/saved_games.c src/ui/screens/saved_games.h \
 	src/ui/screens/settings_screen.c src/ui/screens/settings_screen.h \
+	src/ui/screens/training_screen.c src/ui/screens/training_screen.h \
 	src/ui/term/canvas.c src/ui/term/canvas.h \
 	src/ui/term/decoder.c src/ui/term/decoder.h \
 	src/ui/term/glyph.c src/ui/term/glyph.h \

@@ -29,6 +29,7 @@ typedef enum {
     SCREEN_PLAY,
     SCREEN_REVIEW,
     SCREEN_CALENDAR,
+    SCREEN_TRAINING,
     SCREEN_DIALOG,
 } ScreenId;
 

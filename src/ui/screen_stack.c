@@ -18,6 +18,7 @@
 #include "ui/screens/review_screen.h"
 #include "ui/screens/saved_games.h"
 #include "ui/screens/settings_screen.h"
+#include "ui/screens/training_screen.h"
 
 static ScreenConstructor *const CONSTRUCTORS[] = {
     [SCREEN_MENU] = menu_new,
@@ -32,6 +33,7 @@ static ScreenConstructor *const CONSTRUCTORS[] = {
     [SCREEN_PLAY] = play_new,
     [SCREEN_REVIEW] = review_screen_new,
     [SCREEN_CALENDAR] = calendar_screen_new,
+    [SCREEN_TRAINING] = training_screen_new,
     [SCREEN_DIALOG] = dialog_new,
 };
 

@@ -253,6 +253,15 @@ bool document_bool(Document *document, const Node *node, bool fallback)
     return node != NULL && document_good(document) ? config_setting_get_bool(node) != 0 : fallback;
 }
 
+Day document_day(Document *document, const Node *node)
+{
+    Day day = 0;
+    if (!date_parse(document_string(document, node, ""), &day)) {
+        document_fail(document, node, "this must be a date, as in \"2026-12-21\"");
+    }
+    return day;
+}
+
 int document_choice(Document *document, const Node *node, const char *const names[], int count)
 {
     const char *value = document_string(document, node, names[0]);

@@ -11,6 +11,7 @@
 
 #include "base/big_count.h"
 #include "base/buffer.h"
+#include "base/date.h"
 #include "store/paths.h"
 
 /* A file is written in the oldest format that can hold it, so that older releases can read it. */
@@ -68,6 +69,7 @@ bool document_group(Document *document, const Node *node, const char *const keys
 const char *document_string(Document *document, const Node *node, const char *fallback);
 int document_int(Document *document, const Node *node, int least, int most, int fallback);
 BigCount document_big_count(Document *document, const Node *node); /* 0 for a NULL node */
+Day document_day(Document *document, const Node *node); /* a date, which must be there */
 bool document_bool(Document *document, const Node *node, bool fallback);
 
 /* Which of `names` a string is, in any letter case; the first if the node is NULL. */

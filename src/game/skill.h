@@ -1,0 +1,20 @@
+/*
+ * A player's rating, on the scale that stream.h gives to puzzles. It is Elo's: a player who is 400
+ * above a puzzle should solve it ten times for each miss.
+ */
+#ifndef GAME_SKILL_H
+#define GAME_SKILL_H
+
+#include <stdbool.h>
+
+enum {
+    SKILL_LEAST = 100,
+    SKILL_FIRST = 800,
+    SKILL_MOST = 4000,
+    SKILL_MARGIN = 120, /* a puzzle so far below the rating should be solved two times in three */
+};
+
+/* The rating after one more attempt. It moves less as the number of earlier `attempts` grows. */
+int skill_after(int rating, int attempts, int difficulty, bool solved);
+
+#endif
