@@ -72,8 +72,11 @@ Message win_words_verdict(const Controller *controller)
     }
     if (controller_offers_retry(controller)) {
         return message_of(
-            "There is a way in %s. Try again%s?", message_count(game->score.par, 20).text,
-            message_empty(&game->origin.idea) || controller->idea_asked ? "" : ", or see the idea");
+            "%sThere is a way in %s. Try again%s?", game_is_assisted(game) ? "Assisted. " : "",
+            message_count(game->score.par, 20).text,
+            message_empty(&game->origin.idea) || controller->idea_asked || game_is_assisted(game)
+                ? ""
+                : ", or see the idea");
     }
     if (!rule_par_is_proved(&game->puzzle.shape)) {
         return message_of("Assisted. Par is the best known, and not proved.");

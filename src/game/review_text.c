@@ -1,5 +1,7 @@
 #include "game/review_text.h"
 
+#include <string.h>
+
 #include "base/number.h"
 #include "game/carry.h"
 #include "puzzle/words.h"
@@ -245,8 +247,9 @@ static Message cause_of(const Review *review, size_t first, size_t end, const Re
         "%s, %s.", deed_of(review, first).text,
         message_empty(&fault) ? "but a shorter way does not take them all there" : fault.text);
     if (!alone) {
-        message_add(&words, " The %s after that followed from it.",
-                    moves_between(review, first + 1, end, review_moves_before).text);
+        const Message rest = moves_between(review, first + 1, end, review_moves_before);
+        message_add(&words, " The next %s followed from it.",
+                    strcmp(rest.text, "1 move") == 0 ? "move" : rest.text);
     }
     return words;
 }

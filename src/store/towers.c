@@ -79,5 +79,5 @@ bool towers_submit(Family family, int pieces, Message *error)
         good = document_write(document, error);
     }
     files_unlock(lock);
-    return good;
+    return good || largest_perfect_level(family) >= pieces;
 }

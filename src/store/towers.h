@@ -14,7 +14,7 @@
  */
 int towers_earned(Family family, Message *error);
 
-/* Stores a tower, unless one as large is there already. */
+/* Stores a tower, unless one as large is there. False only if towers_earned will now miss it. */
 bool towers_submit(Family family, int pieces, Message *error);
 
 #endif

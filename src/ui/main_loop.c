@@ -158,6 +158,13 @@ static void refuse(Loop *loop, Event event)
     }
 }
 
+/* The keys of the later spinners are pegs' letters too, which is more likely what was meant. */
+static bool turns_absent_spinner(const Screen *screen, ActionKind kind)
+{
+    return kind > ACTION_SPIN && kind <= ACTION_SPIN_4 &&
+           (int)kind - ACTION_SPIN >= screen->spinners;
+}
+
 /* Acts on a key, a paste or the mouse. */
 static void act(Loop *loop, Event event)
 {
@@ -172,7 +179,7 @@ static void act(Loop *loop, Event event)
         loop->unfolded =
             action.kind == ACTION_UNFOLD ? !loop->unfolded : loop->unfolded && action.repeats;
     }
-    if (action.kind == ACTION_NONE) {
+    if (action.kind == ACTION_NONE || turns_absent_spinner(screen, action.kind)) {
         if (typed) {
             refuse(loop, event);
         }

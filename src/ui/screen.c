@@ -16,6 +16,7 @@ void screen_fit_board(Screen *screen, const Shape *shape)
 {
     screen->least_width = number_max(APP_LEAST_WIDTH, board_least_width(shape));
     screen->pegs = shape->pegs > 1 ? shape->pegs : 0;
+    screen->spinners = shape->spinners;
     screen->numbers = shape->pegs > 1 ? shape->pegs : shape->pieces;
 }
 

@@ -116,6 +116,7 @@ struct Screen {
     Context context; /* which keys apply */
     int least_width;
     int pegs;      /* on the board that it shows, if it has pegs that keys choose */
+    int spinners;  /* that each piece on that board has */
     int numbers;   /* how many things the digits and capitals choose among */
     bool quitting; /* it is a dialog that takes the key for quit as its answer */
     int depth;     /* how many screens are under it */

@@ -41,6 +41,9 @@ TEST_LOOP(every_step_has_the_distance_that_a_search_finds, SAMPLES_SMALL)
     int *searched = oracle_distances(samples_oracle(shape), samples_state(shape, &puzzle.goal));
     Review review;
     review_init(&review, game, &game->history);
+    Message headline = {0}; /* of the mistake that is under way */
+    int run_cost = 0;
+    size_t mistakes = 0;
     for (size_t i = 0; i + 1 < review.count; i++) {
         const ReviewStep *step = &review.steps[i];
         const ReviewText text = review_text(&review, i);
@@ -51,11 +54,20 @@ TEST_LOOP(every_step_has_the_distance_that_a_search_finds, SAMPLES_SMALL)
         REQUIRE((int)step->to_go == was, "step %zu", i);
         REQUIRE((step->kind == STEP_REFUSED) == refused && (step->kind == STEP_GOOD) == (cost == 0),
                 "step %zu", i);
-        if (step->kind == STEP_DETOUR) {
-            ASSERT_CONTAINS(text.headline.text, message_of("cost %d move", cost).text);
+        if (step->kind == STEP_DETOUR && run_cost == 0) {
+            headline = text.headline;
+            ASSERT_CONTAINS(headline.text, message_of("Mistake %zu of", ++mistakes).text);
             REQUIRE(names_a_fault(text.words.text), "%s", text.words.text);
+        } else if (step->kind == STEP_DETOUR) {
+            ASSERT_CONTAINS(text.headline.text, message_of("part of mistake %zu.", mistakes).text);
+        }
+        run_cost += refused ? 0 : cost;
+        if (run_cost > 0 && (cost == 0 || i + 2 == review.count)) {
+            ASSERT_CONTAINS(headline.text, message_of("cost %d move", run_cost).text);
+            run_cost = 0;
         }
     }
+    ck_assert_uint_eq(review.mistakes, mistakes);
     const Position end = review_position(&review, review.count - 1);
     ck_assert(position_equal(shape, &end, &game->position));
     review_clear(&review);
@@ -74,24 +86,24 @@ static const struct {
      {2, 1, 0},
      "11111",
      NULL,
-     "You freed piece 2, but it had to stay locked for piece 3 to turn.\n"},
-    {FAMILY_HANOI, {2, 1, 2}, "010", "C", "You put disc 2 on C, where disc 3 had to go.\n"},
-    {FAMILY_HANOI, {2, 0, 2}, "101", "B", "You put disc 2 on C, but disc 1 had to move first.\n"},
+     "You freed piece 2, but it had to stay locked for piece 3 to turn."},
+    {FAMILY_HANOI, {2, 1, 2}, "010", "C", "You put disc 2 on C, where disc 3 had to go."},
+    {FAMILY_HANOI, {2, 0, 2}, "101", "B", "You put disc 2 on C, but disc 1 had to move first."},
     {FAMILY_HANOI,
      {1, 0, 2},
      "0",
      "B",
-     "You put disc 1 on C, but the shortest way has it on B next.\n"},
+     "You put disc 1 on C, but the shortest way has it on B next."},
     {FAMILY_SF,
      {1, 0, 1},
      "00",
      "E",
-     "You put disc 1 on B, but it had to be on C for disc 2 to reach E.\n"},
+     "You put disc 1 on B, but it had to be on C for disc 2 to reach E."},
     {FAMILY_COMBINATION,
      {1, 1, 2},
      "11",
      "C",
-     "You put piece 1 on B, free, but it had to be locked for piece 2 to reach C free.\n"},
+     "You put piece 1 on B, free, but it had to be locked for piece 2 to reach C free."},
 };
 
 TEST_LOOP(a_detour_is_told_with_its_fault, COUNT_OF(DETOURS))
@@ -102,7 +114,7 @@ TEST_LOOP(a_detour_is_told_with_its_fault, COUNT_OF(DETOURS))
     Review review;
     review_init(&review, game, &game->history);
     const ReviewText text = review_text(&review, 0);
-    ASSERT_CONTAINS(text.words.text, DETOURS[_i].fault);
+    ck_assert_str_eq(text.words.text, DETOURS[_i].fault);
     review_clear(&review);
     game_free(game);
 }

@@ -50,8 +50,10 @@ TEST(read_only_files_are_left_as_they_are)
     play_and_await("--level hanoi-2", "121323", "stored beside it");
     play_and_await("resume", "13", "saved beside it");
     play_and_await("resume", "", "Moves 2 ");
-    ck_assert_int_eq(
-        sandbox_run("cat " CONFIG " " SANDBOX_DATA "/records.cfg " SAVED " | cmp old")->status, 0);
+    ck_assert_int_eq(sandbox_run("cat " CONFIG " " SANDBOX_DATA "/records.cfg " SAVED
+                                 " " SANDBOX_DATA "/towers.cfg | cmp old")
+                         ->status,
+                     0);
     ASSERT_CONTAINS(sandbox_run("towerspin scores")->out, "hanoi-2\t100");
 }
 
@@ -75,7 +77,7 @@ TEST(everything_in_a_home_belongs_to_its_owner)
     play_and_await("-n 3", "12", "Moves 1 ");
     play_and_await("resume", "13", "Moves 2 ");
     play_and_await("", CHANGE_A_SETTING, "4/s");
-    ck_assert_str_eq(sandbox_run("find .local .config -type f | grep -c .")->out, "5\n");
+    ck_assert_str_eq(sandbox_run("find .local .config -type f | grep -c .")->out, "6\n");
     ck_assert_str_eq(sandbox_run("find .local .config ! -user %d", user)->out, "");
 }
 

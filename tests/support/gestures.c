@@ -65,7 +65,9 @@ static void list_actions(Device device, const Scene *scene, Actions *actions)
         for (int i = 0; i < numbers; i++) {
             add(actions, (Action){.kind = ACTION_NUMBER, .index = i});
         }
-        add(actions, (Action){.kind = ACTION_SPIN});
+        for (int i = 0; i < scene->shape->spinners; i++) {
+            add(actions, (Action){.kind = (ActionKind)(ACTION_SPIN + i)});
+        }
         add(actions, (Action){.kind = ACTION_TURN});
         add(actions, (Action){.kind = ACTION_SELECT});
         break;

@@ -171,7 +171,7 @@ TEST_LOOP(a_begun_level_or_daily_goes_on_from_the_menu, COUNT_OF(NAMED))
     static const char *const options[] = {"--level daily", "--level hanoi-2"};
     Console *console = console_play("");
     console_type(console, NAMED[_i]);
-    console_type(console, "nn");
+    console_type(console, _i == 0 ? "nnn" : "nn"); /* in the daily, the first is a nudge */
     console_await(console, "Moves 1 ");
     console_quit(console);
     play_and_quit(message_of("watch %s", options[_i]).text, "l");

@@ -89,12 +89,16 @@ TEST_LOOP(the_first_level_of_every_pack_is_solved, COUNT_OF(TERMINALS))
         console_await(console, "Moves 0   Par ");
         console_await(console, "n hint"); /* on the last row, so the whole par has come */
         const long par = strtol(strstr(console_text(console), "Par ") + strlen("Par "), NULL, 10);
+        const bool nudges = strstr(console_text(console), "Excess") == NULL;
         for (int move = 1; move <= par; move++) {
             if (TERMINALS[_i].mouse) {
                 console_click_on(console, "n hint");
+                if (nudges) {
+                    console_click_on(console, "n show move");
+                }
                 console_click_on(console, "n play it");
             } else {
-                console_type(console, "nn");
+                console_type(console, nudges ? "nnn" : "nn");
             }
             console_await(console, "Moves %d ", move);
         }

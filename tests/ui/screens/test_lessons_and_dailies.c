@@ -67,7 +67,7 @@ TEST(what_has_been_seen_is_not_shown_again)
 static void solve_by_hints(Console *console)
 {
     for (int move = 0; move < 30; move++) {
-        console_type(console, "nn");
+        console_type(console, "nnn");
     }
     console_await(console, "Solved in");
 }
@@ -75,7 +75,7 @@ static void solve_by_hints(Console *console)
 TEST(the_daily_resumes_and_leaves_a_streak_and_a_line_to_share)
 {
     Console *console = console_play("--level daily");
-    console_type(console, "nn");
+    console_type(console, "nnn"); /* a nudge, the move, and then that move is played */
     console_await(console, "Moves 1 ");
     ck_assert(strstr(console_text(console), "Excess") == NULL);
     console_quit(console);

@@ -45,16 +45,20 @@ TEST(a_review_shows_each_mistake_and_plays_on_as_practice)
     Console *console = console_play("--level hanoi-2");
     console_type(console, ONE_DETOUR "v");
     console_await(console, "Review · Small on large");
-    console_await(console, "Detour 1 of 1, at move 1, cost 1 move.");
+    console_await(console, "Mistake 1 of 1, at move 1, cost 1 move.");
+    console_await(console, "You put disc 1 on C. Find a better move.");
+    console_await(console, "n show me");
+    ck_assert(strstr(console_text(console), "✓") == NULL);
+    console_type(console, "n");
     console_await(console, "You put disc 1 on C, where disc 2 had to go.");
     console_await(console, "Better: disc 1 from A to B.");
-    ck_assert_int_lt(console_await(console, "✓ better").x, console_await(console, "✗ yours").x);
+    ck_assert_int_lt(console_await(console, "✓ better").x, console_await(console, "✗ your move").x);
     console_type(console, "\t");
     console_await(console, "Refusal 1 of 1, before move 2.");
     console_type(console, "l");
     console_await(console, "Move 2 was on a shortest route.");
     console_click_on(console, "▲");
-    console_await(console, "Detour 1 of 1");
+    console_await(console, "Mistake 1 of 1");
     console_type(console, "\r121323\r");
     console_await(console, "Practice sets no record.");
     console_quit(console);
@@ -71,9 +75,12 @@ TEST(playing_on_from_a_detour_is_judged_from_there_even_after_a_break)
     console_await(console, "Only the first move is a choice.");
     console_type(console, "2112" FIVE_AT_PAR);
     console_await(console, "0 to go · 4 moves over par");
-    console_type(console, "vl");
-    console_await(console, "piece 3 must be free, so piece 2 must be locked.");
-    console_await(console, "23 to go");
+    console_type(console, "vn");
+    console_await(console, "Mistake 1 of 1, at move 1, cost 4 moves.");
+    console_await(console, "but it had to stay locked for piece 3\n to turn.");
+    console_type(console, "l");
+    console_await(console, "Move 2 is still part of mistake 1.");
+    console_await(console, "22 to go");
     console_await(console, "Goal");
     console_type(console, "\033[Hh");
     console_await(console, "The game starts here.");
@@ -99,7 +106,7 @@ TEST_LOOP(on_the_least_screen_nothing_covers_the_board_or_its_goal, COUNT_OF(CRO
     Console *console = console_start(60, 20, message_of("exec towerspin %s", CROWDED[_i][0]).text);
     console_await(console, "Moves 0 ");
     console_type(console, message_of("%sv%s", CROWDED[_i][1], _i > 0 ? "\r" : "").text);
-    const Spot headline = console_await(console, "Detour 1 of 1");
+    const Spot headline = console_await(console, "Mistake 1 of 1");
     ck_assert_int_gt(console_await(console, "╭─ Goal").y, console_await(console, "━┷━").y + 1);
     ck_assert_int_lt(console_await(console, "╰─ A").y, headline.y);
     console_quit(console);
@@ -116,6 +123,8 @@ TEST(a_review_before_the_end_is_help_and_has_the_refusals_of_a_saved_game)
     console_await(console, "Refusal 1 of 1");
     console_type(console, KEY_ESCAPE "321323\r");
     console_await(console, "Assisted");
+    ck_assert(strstr(console_text(console), "Make room first.") == NULL);
+    console_type(console, "i");
     console_await(console, "Make room first.");
     console_quit(console);
 }
@@ -129,7 +138,7 @@ TEST(a_list_is_reviewed_past_its_first_fault)
     console_type(console, "\t");
     console_await(console, "Peg B has no disc to lift.");
     console_type(console, "\t");
-    console_await(console, "Detour 2 of 2, at move 3, cost 2 moves.");
+    console_await(console, "Mistake 2 of 2, at move 3, cost 2 moves.");
     console_type(console, "\r");
     console_await(console, "Practice: Towers of Hanoi");
     console_await(console, "Moves 2 ");

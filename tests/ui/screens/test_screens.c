@@ -122,13 +122,13 @@ TEST(the_editor_takes_drags_and_clicks)
 TEST(settings_chosen_in_the_game_last)
 {
     Console *console = console_play("");
-    console_type(console, "k\rljjjljjj\rljj\ru");
+    console_type(console, "k\rljjjljjj\rljjjjjjjjj\ru");
     console_await(console, "u is the key for undo");
-    console_type(console, "\ri");
+    console_type(console, "\rb");
     console_quit(console);
     console = console_play("play");
-    console_type(console, "i");
-    console_await(console, "i play it");
+    console_type(console, "b");
+    console_await(console, "b play it");
     ck_assert(!console_coloured(console) && !console->non_ascii);
     console_quit(console);
 }
@@ -158,7 +158,7 @@ TEST(a_levels_text_names_the_keys_as_they_are_bound)
     sandbox_write_text("pack", "levels = ({ id = \"a\"; puzzle = \"sf\"; text = "
                                "\"{spin}{select} {turn} {big-map} {spi} {} {{hint}} }{undo\"; });");
     Console *console = console_play("--levels pack");
-    console_await(console, "tEnter (no key) z {spi} {} {n} }{undo");
+    console_await(console, "tEnter a z {spi} {} {n} }{undo");
     console_quit(console);
 }
 
@@ -218,9 +218,20 @@ TEST(a_piece_dragged_by_its_spinner_keeps_its_spin_and_help_cannot_lose_it)
 }
 
 /* Settings written for 1.0 may have taken a key that was free then. */
-TEST(an_action_that_has_lost_its_key_says_so_and_can_be_clicked)
+TEST(an_action_that_has_lost_its_key_gets_a_spare)
 {
     sandbox_write_text(SANDBOX_CONFIG "/config.cfg", "keys = { hint = \"v\"; };");
+    Console *console = console_play("-n 1");
+    console_type(console, "13");
+    console_await(console, "a review");
+    console_type(console, "a");
+    console_await(console, "Review");
+    console_quit(console);
+}
+
+TEST(an_action_that_was_left_without_a_key_says_so_and_can_be_clicked)
+{
+    sandbox_write_text(SANDBOX_CONFIG "/config.cfg", "keys = { review = []; };");
     Console *console = console_play("-n 1");
     console_type(console, "13");
     console_click_on(console, "(no key) review");

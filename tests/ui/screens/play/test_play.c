@@ -55,28 +55,26 @@ static void play_at_par(Console *console, int game, Player *player)
     free(distance);
 }
 
-static int spin_presses(const Shape *shape, Move move)
+/* The keys of the spinners that the player must turn. Spin-Out's are read from bit 0. */
+static Message spin_keys(const Shape *shape, Move move)
 {
-    const bool dialled = move.piece == 1 && shape_places(shape) > 2;
-    return dialled ? (move.to - move.from) & shape_locked(shape) : 0;
-}
-
-/* In Spin-Out, picking up piece 1 already turns it once. */
-static int extra_presses(const Shape *shape, Move move)
-{
-    return spin_presses(shape, move) - (shape->pegs == 1 && spin_presses(shape, move) > 0);
+    Message keys = {0};
+    for (int nth = 0; move.piece == 1 && shape_places(shape) > 2 && nth < shape->spinners; nth++) {
+        const int bit = shape->pegs > 1 ? shape->spinners - 1 - nth : nth;
+        message_add(&keys, "%.*s", (move.from ^ move.to) >> bit & 1, &"sdfg"[nth]);
+    }
+    return keys;
 }
 
 static void by_keys(Console *console, const Shape *shape, Move move)
 {
     const int from = shape->pegs > 1 ? shape_peg(shape, move.from) + 1 : move.piece;
     const int to = shape->pegs > 1 ? shape_peg(shape, move.to) + 1 : move.piece;
-    if (from == to && spin_presses(shape, move) == 0) {
+    const Message spins = spin_keys(shape, move);
+    if (from == to && message_empty(&spins)) {
         console_type(console, shape->pegs > 1 ? "t" : message_of("%d", move.piece).text);
     } else {
-        console_type(
-            console,
-            message_of("%d%.*s%d", from, extra_presses(shape, move), "sssssssssssssss", to).text);
+        console_type(console, message_of("%d%s%d", from, spins.text, to).text);
     }
 }
 
@@ -94,6 +92,7 @@ static Spot spot_of(Console *console, const Shape *shape, int piece, Place place
 static void by_mouse(Console *console, const Shape *shape, Move move)
 {
     const bool in_place = shape_peg(shape, move.from) == shape_peg(shape, move.to);
+    const bool in_stack = shape->spinners > 1;
     Spot from = spot_of(console, shape, move.piece, move.from);
     const Spot to = spot_of(console, shape, move.piece, move.to);
     if (shape->pegs > 1 && in_place && move.piece > 1) {
@@ -102,13 +101,14 @@ static void by_mouse(Console *console, const Shape *shape, Move move)
     }
     from.y += shape->pegs > 1 ? 2 : 0;
     console_click(console, from);
-    for (int i = 0; i < extra_presses(shape, move); i++) {
-        console_click_on(console, "s spin  ");
+    const Message spins = spin_keys(shape, move);
+    for (const char *key = spins.text; *key != '\0'; key++) {
+        console_click_on(console, *key == 'd' ? "d spin  " : (in_stack ? "s d spin" : "s spin  "));
     }
-    if (!in_place || spin_presses(shape, move) > 0) {
+    if (!in_place || !message_empty(&spins)) {
         console_click(console, to);
     }
-    console_await_gone(console, "s spin  ");
+    console_await_gone(console, " spin  ");
 }
 
 TEST_LOOP(each_puzzle_is_solved_at_par_by_keys_alone, COUNT_OF(GAMES))
@@ -171,16 +171,35 @@ TEST(dragging_a_piece_by_its_spinner_does_not_turn_it)
     console_quit(console);
 }
 
-/* Each takes piece 1 of a stack from spin 0 to the spin given. */
-static const char *const DIALLINGS[][2] = {{"11", "1"},  {"\r\r", "1"}, {"1s1", "2"}, {"s\r", "1"},
-                                           {"ss1", "2"}, {"k\r", "1"},  {"j\r", "3"}};
+/* Each takes piece 1 of a stack from one spin to another. To lift it and set it down is no move. */
+static const char *const DIALLINGS[][3] = {
+    {"11s1", "0", "1"}, {"\r\rd\r", "0", "2"}, {"1s1", "0", "1"},  {"s\r", "0", "1"},
+    {"ssd1", "0", "2"}, {"sd\r", "0", "3"},    {"k\r", "0", "1"},  {"j\r", "0", "3"},
+    {"0\r", "3", "0"},  {"s0d\r", "1", "2"},   {"fgs\r", "2", "3"}};
 
-TEST_LOOP(the_first_key_on_a_stack_offers_a_change, COUNT_OF(DIALLINGS))
+TEST_LOOP(each_spinner_of_a_stack_has_a_key, COUNT_OF(DIALLINGS))
 {
-    Console *console =
-        console_play(message_of("spinout --spinners 2 --from 0 --to %s", DIALLINGS[_i][1]).text);
+    Console *console = console_play(
+        message_of("spinout --spinners 2 --from %s --to %s", DIALLINGS[_i][1], DIALLINGS[_i][2])
+            .text);
     console_type(console, DIALLINGS[_i][0]);
     console_await(console, "Solved in 1 move, for 100 points.");
+    console_quit(console);
+}
+
+TEST(the_key_of_a_spinner_that_is_not_there_is_taken_for_a_pegs_letter)
+{
+    Console *console = console_play("sf --pegs 7 -n 2");
+    console_type(console, "d");
+    console_await(console, "d does nothing here. For peg D, press 4.");
+    console_type(console, "g");
+    console_await(console, "For peg G, press 7.");
+    console_quit(console);
+    console = console_play("combination --pegs 7 --spinners 2 -n 2");
+    console_type(console, "f");
+    console_await(console, "For peg F, press 6.");
+    console_type(console, "d");
+    console_await(console, "Piece 1 will be");
     console_quit(console);
 }
 
