@@ -14,10 +14,12 @@ enum {
     IDLE_BANS_MISS = 3 * POINT_MISS,
     /* Effort is counted, not timed, so a search ends the same way on every machine. */
     BUDGET = 70000, /* in distances by the classic formula */
+    QUICK_BUDGET = 20000,
     TRY_COST = 20,
     ROUTE_COST = 16,
     TABLE_STEPS_PER_COST = 200,
     SEARCHED_MOVES_PER_COST = 10,
+    QUICK_POSITIONS_MAX = 1 << 12,
     RATED_POSITIONS_MAX = 1 << 15,
     UNRATED_POSITIONS_MAX = 1 << 20,
 };
@@ -131,6 +133,12 @@ RatedDeal rated_deal_in_band(const Shape *shape, Deal deal, Band band)
 {
     const DealTarget target = {rating_band_scores(band), PARS[band], LONGEST, RATED_POSITIONS_MAX,
                                BUDGET};
+    return search(*shape, deal, &target);
+}
+
+RatedDeal rated_deal_at_once(const Shape *shape, Deal deal, Interval scores, Interval pars)
+{
+    const DealTarget target = {scores, pars, pars.most, QUICK_POSITIONS_MAX, QUICK_BUDGET};
     return search(*shape, deal, &target);
 }
 

@@ -25,6 +25,9 @@ typedef struct {
  */
 RatedDeal rated_deal_in_band(const Shape *shape, Deal deal, Band band);
 
+/* Likewise finds a small deal with these scores and pars, but gives up within milliseconds. */
+RatedDeal rated_deal_at_once(const Shape *shape, Deal deal, Interval scores, Interval pars);
+
 /* Likewise finds a deal with at least this par, or else the longest. Only its par is rated. */
 RatedDeal rated_deal_of_length(const Shape *shape, Deal deal, int least_par);
 

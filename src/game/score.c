@@ -66,6 +66,16 @@ static int share(int scale, const mpz_t part, const mpz_t whole)
     return result;
 }
 
+bool score_has_excess(const Score *score)
+{
+    mpz_t excess;
+    mpz_init(excess);
+    score_penalty(score, PENALTY_EXCESS, excess);
+    const bool any = mpz_sgn(excess) > 0;
+    mpz_clear(excess);
+    return any;
+}
+
 int score_points(const Score *score)
 {
     mpz_t effort;

@@ -34,6 +34,8 @@ bool score_solved(const Score *score);
  */
 void score_penalty(const Score *score, Penalty penalty, mpz_t count);
 
+bool score_has_excess(const Score *score);
+
 /* floor(100 par / (par + all penalties)) once solved, and 0 until then. */
 int score_points(const Score *score);
 
