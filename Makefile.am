@@ -56,6 +56,7 @@ libtowerspin_a_SOURCES = \
 	src/controller/quiz.c src/controller/quiz.h \
 	src/controller/reply_words.c src/controller/reply_words.h \
 	src/controller/stakes.c src/controller/stakes.h \
+	src/controller/training.c src/controller/training.h \
 	src/controller/win_words.c src/controller/win_words.h \
 	src/game/attempt.h \
 	src/game/autoplay.c src/game/autoplay.h \
@@ -77,6 +78,7 @@ libtowerspin_a_SOURCES = \
 	src/game/review_text.c src/game/review_text.h \
 	src/game/score.c src/game/score.h \
 	src/game/skill.c src/game/skill.h \
+	src/game/stream.c src/game/stream.h \
 	src/game/tour_rescue.c src/game/tour_rescue.h \
 	src/game/tour_visits.c src/game/tour_visits.h \
 	src/movelist/answer/answer.c src/movelist/answer/answer.h \
@@ -180,6 +182,7 @@ libtowerspin_a_SOURCES = \
 	src/store/level_pack.c src/store/level_pack.h \
 	src/store/level_progress.c src/store/level_progress.h \
 	src/store/levels.c src/store/levels.h \
+	src/store/mistakes.c src/store/mistakes.h \
 	src/store/paths.c src/store/paths.h \
 	src/store/records.c src/store/records.h \
 	src/store/save_catalogue.c src/store/save_catalogue.h \
@@ -216,6 +219,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/plain/plain_play.c src/ui/plain/plain_play.h \
 	src/ui/plain/plain_report.c src/ui/plain/plain_report.h \
 	src/ui/plain/plain_state.c src/ui/plain/plain_state.h \
+	src/ui/plain/plain_training.c src/ui/plain/plain_training.h \
 	src/ui/plain/plain_words.c src/ui/plain/plain_words.h \
 	src/ui/screen.c src/ui/screen.h \
 	src/ui/screen_stack.c src/ui/screen_stack.h \
@@ -240,6 +244,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/screens/play/play_moves.c src/ui/screens/play/play_moves.h \
 	src/ui/screens/play/play_panels.c src/ui/screens/play/play_panels.h \
 	src/ui/screens/play/play_state.c src/ui/screens/play/play_state.h \
+	src/ui/screens/play/play_training.c src/ui/screens/play/play_training.h \
 	src/ui/screens/play/play_watch.c src/ui/screens/play/play_watch.h \
 	src/ui/screens/play/play_won.c src/ui/screens/play/play_won.h \
 	src/ui/screens/play/win_card.c src/ui/screens/play/win_card.h \

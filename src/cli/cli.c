@@ -53,7 +53,8 @@ static bool read_words(Request *request, const Command *command, int next)
     for (; next < options->word_count; next++) {
         const char *word = options->words[next];
         const bool wants_puzzle =
-            !request->family_named && options_has(command->options, OPTION_PIECES);
+            !request->family_named &&
+            (command->takes_family || options_has(command->options, OPTION_PIECES));
         if (wants_puzzle && family_find(word, &request->family)) {
             request->family_named = true;
         } else if (command->takes_files) {

@@ -10,6 +10,7 @@ typedef struct {
     Status (*run)(Request *request);
     OptionSet options;
     bool takes_files;
+    bool takes_family; /* it takes a puzzle's name, though not the options of its size */
     const char *summary;
     const char *details;
     const char *example;
@@ -20,6 +21,8 @@ extern const Command COMMANDS[];
 
 Status command_play(Request *request);
 Status command_watch(Request *request);
+Status command_train(Request *request);
+Status command_sprint(Request *request);
 Status command_distance(Request *request);
 Status command_hint(Request *request);
 Status command_solve(Request *request);

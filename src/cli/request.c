@@ -73,11 +73,18 @@ static bool from_level(Request *request)
     return good;
 }
 
+bool request_seed(Request *request, uint64_t *seed)
+{
+    const char *text = request->options.value[OPTION_SEED];
+    return text == NULL || number_parse_wide(text, seed) ||
+           message_fail(&request->error, "--seed '%s': give a whole number from 0 to %" PRIu64,
+                        text_quote(text).text, UINT64_MAX);
+}
+
 static bool read_deal(Request *request)
 {
     const Options *options = &request->options;
     Origin *origin = &request->origin;
-    const char *seed = options->value[OPTION_SEED];
     int kind = 0;
     *origin = (Origin){.dealt = true, .deal.seed = clock_fresh_seed()};
     if (options_has(options->given, OPTION_DAILY)) {
@@ -87,11 +94,8 @@ static bool read_deal(Request *request)
             return false;
         }
     }
-    if (seed != NULL && !number_parse_wide(seed, &origin->deal.seed)) {
-        return message_fail(&request->error, "--seed '%s': give a whole number from 0 to %" PRIu64,
-                            text_quote(seed).text, UINT64_MAX);
-    }
-    if (!options_choose(options, OPTION_RANDOM, DEAL_NAMES, DEAL_KINDS, &kind, &request->error)) {
+    if (!request_seed(request, &origin->deal.seed) ||
+        !options_choose(options, OPTION_RANDOM, DEAL_NAMES, DEAL_KINDS, &kind, &request->error)) {
         return false;
     }
     origin->deal.kind = (DealKind)kind;

@@ -37,6 +37,9 @@ PuzzleSpec request_spec(const Request *request);
 /* Fills in `puzzle` and `origin`: from a level, a deal, or the options alone. */
 bool request_puzzle(Request *request);
 
+/* Sets `seed` if --seed is given. */
+bool request_seed(Request *request, uint64_t *seed);
+
 /* Adds to the line that is printed on standard error if the command does not fail. */
 void request_remark(Request *request, const char *remark);
 

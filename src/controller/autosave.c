@@ -8,6 +8,7 @@
 #include "controller/stakes.h"
 #include "store/clock.h"
 #include "store/daily_log.h"
+#include "store/mistakes.h"
 #include "store/save_catalogue.h"
 #include "store/seen.h"
 #include "store/towers.h"
@@ -139,6 +140,9 @@ static bool keep(Autosave *autosave)
     if (autosave->program || game->origin.practice || !game_has_hand_moves(game)) {
         return true;
     }
+    Message trouble = {0};
+    mistakes_submit(game, clock_today(), &trouble);
+    tell(autosave, NEWS_TROUBLE, trouble);
     return true;
 }
 
@@ -206,6 +210,7 @@ static void replace(Autosave *autosave, Save save)
         .memory_only = autosave->memory_only,
         .player = autosave->player,
         .program = autosave->program,
+        .fleeting = autosave->fleeting,
         .save = save,
         .revision = settled ? save.game->revision : 0,
         .seconds = settled ? (int)save.game->attempt.seconds : 0,

@@ -50,7 +50,10 @@ void autosave_adopt(Autosave *autosave, Save save);
 /* Makes a game current for a while, and keeps the present one, with all that it has earned. */
 void autosave_push(Autosave *autosave, Game *game);
 
-/* Like autosave_push, for a game that is not worth resuming. It leaves the saved games alone. */
+/*
+ * Like autosave_push, for a game that is not worth resuming. It leaves the saved games alone, and
+ * so does every game after it until it is popped.
+ */
 void autosave_push_fleeting(Autosave *autosave, Game *game);
 
 /* Saves and frees the game that was pushed, and brings back the one before it. */

@@ -62,7 +62,7 @@ static int carry_earned(const Controller *self)
 
 int controller_carry_limit(const Controller *controller)
 {
-    return game_is_tour(controller->game)
+    return game_is_tour(controller->game) || controller->terms.training != NULL
                ? 0
                : number_max(carry_earned(controller), controller->terms.carry);
 }
@@ -155,6 +155,7 @@ void controller_open(Controller *controller, Autosave *autosave, Terms terms)
     if (terms.feedback != FEEDBACK_AS_SET && !game->origin.practice) {
         game->origin.feedback = terms.feedback;
     }
+    controller->terms.training = game->origin.practice ? NULL : terms.training;
     controller->has_carried = autosave->memory_only || seen_has(carry_sighting(controller).text);
     count_earlier_sightings(controller);
 }
@@ -509,19 +510,49 @@ const CommandFacts *controller_command_facts(CommandKind kind)
     return &COMMANDS[kind].facts;
 }
 
+/* What training has against a command. It is REPLY_DONE if that may go ahead. */
+static Reply vet_for_training(Training *training, GameCommand command)
+{
+    const CommandKind kind = command.kind;
+    const bool looks = kind == COMMAND_MAP || kind == COMMAND_REVIEW;
+    const bool guides = kind == COMMAND_HINT || kind == COMMAND_IDEA || kind == COMMAND_WATCH ||
+                        kind == COMMAND_COACH;
+    training_watch_clock(training);
+    const Phase phase = training_phase(training);
+    if (phase == PHASE_TIME_UP && kind != COMMAND_QUIT) {
+        return cannot(message_of("Time is up."));
+    }
+    if (kind == COMMAND_CARRY) {
+        return cannot(message_of("These puzzles are short, so every move is made by hand."));
+    }
+    if (phase != PHASE_PLAYING && (guides || kind == COMMAND_MOVE || kind == COMMAND_REDO)) {
+        return cannot(message_of("This try has ended. Undo, or go on to the next puzzle."));
+    }
+    if ((looks || guides) && training_is_racing(training)) {
+        return cannot(message_of("A sprint has no help. Its misses can be reviewed at the end."));
+    }
+    return (looks || guides) && training->at_stake && !command.confirmed ? ask(WARNING_ENDS_ATTEMPT)
+                                                                         : done((Move){0});
+}
+
 Reply controller_send(Controller *controller, GameCommand command)
 {
     const WhileWatching watching = COMMANDS[command.kind].watching;
     Message why;
-    Reply reply;
-    command.confirmed |= !is_person(controller);
+    Training *training = controller->terms.training;
+    command.confirmed |=
+        !is_person(controller) || (training != NULL && command.kind == COMMAND_RESTART);
+    Reply reply = training != NULL ? vet_for_training(training, command) : done((Move){0});
     if (watching == TAKE_OVER && !game_playable(&controller->game->puzzle, &why)) {
         reply = cannot(why);
-    } else {
+    } else if (reply.kind == REPLY_DONE) {
         if (watching != LET_IT_PLAY) {
             controller_take_over(controller);
         }
         reply = COMMANDS[command.kind].obey(controller, command);
+    }
+    if (training != NULL) {
+        training_judge(training);
     }
     reply.command = command;
     return reply;

@@ -7,6 +7,7 @@
 #define CONTROLLER_CONTROLLER_H
 
 #include "controller/autosave.h"
+#include "controller/training.h"
 #include "game/autoplay.h"
 #include "game/coach.h"
 #include "store/settings.h"
@@ -21,8 +22,9 @@ typedef enum { PLAYER_PERSON, PLAYER_PROGRAM } Player;
 typedef struct {
     Player player;
     const Settings *settings;
-    Feedback feedback; /* as --feedback gave it, which overrides the level and the settings */
-    int carry;         /* as --carry gave it: so many pieces may be carried, earned or not */
+    Feedback feedback;  /* as --feedback gave it, which overrides the level and the settings */
+    int carry;          /* as --carry gave it: so many pieces may be carried, earned or not */
+    Training *training; /* that the game is a puzzle of, or NULL */
 } Terms;
 
 /* A front end reads the members freely, and may steer `autoplay` and choose the `method`. */
@@ -77,6 +79,7 @@ typedef enum {
     WARNING_IS_HELP,
     WARNING_CLOSES_HALL,
     WARNING_CARRY_CLOSES_HALL,
+    WARNING_ENDS_ATTEMPT, /* in training */
 } Warning;
 
 typedef enum {

@@ -30,6 +30,8 @@ static const char *cost_of(const Game *game, const Reply *reply)
         return "Your moves so far will be lost.";
     case WARNING_LOSES_RESULT:
         return "Your result is not recorded, and will be lost.";
+    case WARNING_ENDS_ATTEMPT:
+        return "That ends this attempt, and counts as a miss.";
     case WARNING_CLOSES_HALL:
         return "That costs a point, and the Hall of Fame takes only perfect games.";
     case WARNING_CARRY_CLOSES_HALL:

@@ -234,6 +234,13 @@ void main_loop_run(ScreenStack *stack)
             screen->kind->reveal(screen);
         }
         stack->uncovered = false;
+        if (screen->kind->move_on != NULL) {
+            const Navigation next = screen->kind->move_on(screen);
+            screen_stack_go(stack, &next);
+            if (next.go != GO_NOWHERE) {
+                continue;
+            }
+        }
         const bool visible = draw(&loop);
         const bool running = visible && screen->kind->tick != NULL;
         terminal_show(app->terminal, &app->canvas);

@@ -84,6 +84,8 @@ struct Navigation {
     Method method;
     const Script *script;
     const Controller *controller;
+    Training *training;
+    const TrainingChoice *training_choice;
     const Review *review;
     size_t step;
     const char *pack_file;
@@ -104,6 +106,8 @@ typedef struct {
     void (*release)(Screen *screen);
     /* Called when the screens over this one have closed. */
     void (*reveal)(Screen *screen);
+    /* Called before each frame, for a screen that goes somewhere with no key. */
+    Navigation (*move_on)(Screen *screen);
     /* Called on quit. Returns a dialog if the player should confirm, and GO_QUIT if not. */
     Navigation (*confirm_quit)(Screen *screen);
     bool overlay; /* it is drawn on top of the screen below */

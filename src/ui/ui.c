@@ -13,6 +13,10 @@ static Navigation first_screen(const Launch *launch)
     if (launch->mode == LAUNCH_MENU) {
         return screen_stay();
     }
+    if (launch->mode == LAUNCH_TRAINING) {
+        return (Navigation){
+            .go = GO_OVER, .screen = SCREEN_TRAINING, .training_choice = &launch->training};
+    }
     return (Navigation){.go = GO_OVER,
                         .screen = launch->mode == LAUNCH_LEVELS ? SCREEN_LEVELS : SCREEN_PLAY,
                         .pack_file = launch->levels,

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "cli/commands.h"
 #include "cli/score/movelist_file.h"
+#include "store/clock.h"
 #include "store/daily_level.h"
 #include "store/levels.h"
 #include "store/save_catalogue.h"
@@ -128,6 +129,25 @@ Status command_play(Request *request)
 Status command_watch(Request *request)
 {
     return launch_game(request, LAUNCH_WATCH);
+}
+
+static Status launch_training(Request *request, bool sprint)
+{
+    Launch *chosen = request->launch;
+    chosen->training = (TrainingChoice){request->family, sprint, clock_fresh_seed()};
+    chosen->stored = isatty(STDIN_FILENO);
+    return request_seed(request, &chosen->training.seed) ? launch(request, LAUNCH_TRAINING)
+                                                         : STATUS_ERROR;
+}
+
+Status command_train(Request *request)
+{
+    return launch_training(request, false);
+}
+
+Status command_sprint(Request *request)
+{
+    return launch_training(request, true);
 }
 
 Status command_resume(Request *request)

@@ -9,6 +9,7 @@
 #include "puzzle/words.h"
 #include "store/records.h"
 #include "ui/plain/plain_report.h"
+#include "ui/plain/plain_training.h"
 #include "ui/plain/plain_words.h"
 
 static void show(PlainPlay *play, const char *rest)
@@ -52,7 +53,9 @@ static void next(PlainPlay *play, const char *rest)
 {
     Level level;
     (void)rest;
-    if (next_game_find(play->controller.game, &level)) {
+    if (play->terms.training != NULL) {
+        plain_training_next(play);
+    } else if (next_game_find(play->controller.game, &level)) {
         plain_state_choose(play, &level);
     } else {
         plain_words_say(message_of("No puzzle follows this one. Type levels to choose another."));
@@ -243,6 +246,9 @@ void plain_commands_obey(PlainPlay *play, const PlainLine *line)
         plain_state_send(play,
                          (GameCommand){line->kind == PLAIN_MOVE ? COMMAND_MOVE : COMMAND_CARRY,
                                        .move = line->move});
+    } else if (line->kind == PLAIN_BLANK && play->controller.terms.training != NULL &&
+               training_phase(play->terms.training) == PHASE_SOLVED) {
+        plain_training_next(play);
     } else if (line->kind == PLAIN_BLANK) {
         plain_report_state(&play->controller);
     } else if (!obey_word(play, line)) {

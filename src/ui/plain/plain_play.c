@@ -12,6 +12,7 @@
 #include "store/clock.h"
 #include "ui/plain/plain_commands.h"
 #include "ui/plain/plain_report.h"
+#include "ui/plain/plain_training.h"
 #include "ui/plain/plain_words.h"
 
 static bool is_solved(const PlainPlay *play)
@@ -92,9 +93,13 @@ static void teach_carry(PlainPlay *play)
 static bool await_line(PlainPlay *play)
 {
     autosave_flush(&play->autosave);
+    if (play->controller.terms.training != NULL) {
+        plain_training_follow(play);
+        return fflush(stdout) == 0 && !play->done;
+    }
     if (is_solved(play) && !play->ended) {
         plain_report_ending(&play->controller);
-        play->done = !plain_state_is_person(play);
+        play->done |= !plain_state_is_person(play) && play->terms.training == NULL;
         if (plain_state_is_person(play)) {
             plain_words_say(what_next(play));
         }
@@ -109,14 +114,18 @@ bool plain_play_run(const Launch *launch, Message *error)
     PlainPlay *play = memory_new(1, sizeof *play);
     Message trouble;
     play->terms = (Terms){launch->person ? PLAYER_PERSON : PLAYER_PROGRAM, &play->settings,
-                          launch->feedback, launch->carry};
+                          launch->feedback, launch->carry, NULL};
     play->autosave = (Autosave){
         .listener = {hear, NULL}, .memory_only = !launch->stored, .player = &play->settings.name};
     setvbuf(stdout, NULL, _IOFBF, BUFSIZ); /* so that a move is saved before it is answered */
     if (launch->stored && !settings_read(settings_path().text, &play->settings, &trouble)) {
         plain_words_say(trouble);
     }
-    plain_state_begin(play, launch->save);
+    if (launch->mode == LAUNCH_TRAINING) {
+        plain_training_begin(play, launch->training);
+    } else {
+        plain_state_begin(play, launch->save);
+    }
     plain_words_say(launch->notice);
     while (await_line(play)) {
         const double asked = clock_stopwatch();
@@ -128,10 +137,12 @@ bool plain_play_run(const Launch *launch, Message *error)
             plain_commands_obey(play, &line);
         }
     }
-    if (!play->ended) {
+    const bool solved = play->terms.training != NULL || is_solved(play);
+    if (play->terms.training != NULL) {
+        plain_training_end(play);
+    } else if (!play->ended) {
         plain_report_ending(&play->controller);
     }
-    const bool solved = is_solved(play);
     *error = play->autosave.failure;
     if ((fflush(stdout) != 0 || ferror(stdout)) && errno != EPIPE) {
         message_fail(error, "cannot write: %s", strerror(errno));

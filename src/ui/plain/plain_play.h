@@ -8,8 +8,8 @@
 #include "store/launch.h"
 
 /*
- * Plays the launch's game, which it takes over, and returns whether it was solved. `error` says if
- * the game could not be stored, or the answers could not be written.
+ * Plays the launch's game, which it takes over, and returns whether it was solved; after training,
+ * true. `error` says if the game could not be stored, or the answers could not be written.
  */
 bool plain_play_run(const Launch *launch, Message *error);
 

@@ -34,8 +34,7 @@ void plain_state_say_how(const PlainPlay *play)
                                plain_line_example(&play->controller.game->puzzle.shape).text));
 }
 
-/* Opens the autosave's game. */
-static void open_game(PlainPlay *play)
+void plain_state_open_game(PlainPlay *play)
 {
     double due = plain_state_is_person(play) ? clock_stopwatch() + UNNOTICED : 0;
     game_prepare(play->autosave.save.game, (Progress){announce_search, &due});
@@ -47,7 +46,7 @@ static void open_game(PlainPlay *play)
 void plain_state_begin(PlainPlay *play, Save save)
 {
     autosave_adopt(&play->autosave, save);
-    open_game(play);
+    plain_state_open_game(play);
     plain_words_opening(save.game);
     plain_report_state(&play->controller);
     plain_state_say_how(play);
@@ -56,15 +55,17 @@ void plain_state_begin(PlainPlay *play, Save save)
 void plain_state_practise(PlainPlay *play)
 {
     play->reviewed = play->controller;
+    play->practising = true;
     autosave_push(&play->autosave, review_practice(&play->quiz->review, play->quiz->chosen));
-    open_game(play);
+    plain_state_open_game(play);
     plain_words_say(message_of("Practice, which sets no record. Type review to go back."));
     plain_report_state(&play->controller);
 }
 
 static void end_practice(PlainPlay *play)
 {
-    if (plain_state_is_practising(play)) {
+    if (play->practising) {
+        play->practising = false;
         autosave_pop(&play->autosave);
         play->controller = play->reviewed;
         play->ended = score_solved(&play->controller.game->score);
@@ -136,6 +137,10 @@ void plain_state_send(PlainPlay *play, GameCommand command)
 void plain_state_choose(PlainPlay *play, const Level *level)
 {
     Message why;
+    if (play->terms.training != NULL) {
+        plain_words_say(message_of("Training deals its own puzzles. Type next, or quit."));
+        return;
+    }
     if (!game_playable(&level->puzzle, &why)) {
         plain_words_say(words_capital(message_of("%s.", why.text)));
         return;

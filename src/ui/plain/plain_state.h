@@ -20,6 +20,9 @@ typedef struct {
     Step last;   /* the last change to the board */
     bool taught; /* this game has said how to carry */
     bool ended;  /* the ending has been said, and nothing has changed since */
+    bool practising;
+    Phase phase;    /* of the puzzle in training, as it was last said */
+    bool summed_up; /* the sprint's result has been said */
     bool done;
 } PlainPlay;
 
@@ -28,15 +31,13 @@ static inline bool plain_state_is_person(const PlainPlay *play)
     return play->terms.player == PLAYER_PERSON;
 }
 
-static inline bool plain_state_is_practising(const PlainPlay *play)
-{
-    return play->autosave.shelved != NULL;
-}
-
 static inline bool plain_state_is_reviewing(const PlainPlay *play)
 {
-    return play->quiz != NULL && !plain_state_is_practising(play);
+    return play->quiz != NULL && !play->practising;
 }
+
+/* Takes charge of the autosave's game. */
+void plain_state_open_game(PlainPlay *play);
 
 /* Makes a game the current one, and introduces it. */
 void plain_state_begin(PlainPlay *play, Save save);

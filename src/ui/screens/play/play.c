@@ -9,6 +9,7 @@
 #include "ui/screens/play/play_draw.h"
 #include "ui/screens/play/play_moves.h"
 #include "ui/screens/play/play_panels.h"
+#include "ui/screens/play/play_training.h"
 #include "ui/screens/play/play_watch.h"
 #include "ui/screens/play/play_won.h"
 #include "ui/widgets/search_progress.h"
@@ -43,16 +44,9 @@ static void hold_watch(Screen *screen)
     }
 }
 
-static Navigation act(Screen *screen, Action action)
+static Navigation act_in_game(Play *play, Action action)
 {
-    Play *play = (Play *)screen;
-    if (action.kind == ACTION_SCROLL) {
-        return screen_stay();
-    }
-    controller_wake(&play->controller);
-    play_end_sweep(play);
-    play->refusal = (Refusal){0};
-    play->note = (Message){0};
+    Screen *screen = &play->screen;
     if (action.kind == ACTION_HELP || action.kind == ACTION_EDIT) {
         return screen_open(action.kind == ACTION_HELP ? SCREEN_HELP : SCREEN_EDITOR,
                            &play->game->puzzle);
@@ -77,6 +71,20 @@ static Navigation act(Screen *screen, Action action)
         return play_watch_act(play, action);
     }
     return play_moves_use_hand(play, action);
+}
+
+static Navigation act(Screen *screen, Action action)
+{
+    Play *play = (Play *)screen;
+    if (action.kind == ACTION_SCROLL) {
+        return screen_stay();
+    }
+    controller_wake(&play->controller);
+    play_end_sweep(play);
+    play->refusal = (Refusal){0};
+    play->note = (Message){0};
+    return play_training(play) != NULL ? play_training_act(play, action, act_in_game)
+                                       : act_in_game(play, action);
 }
 
 static void tick(Screen *screen, double seconds)
@@ -114,6 +122,9 @@ static double wait(const Screen *screen)
     if (play_is_running(play)) {
         return fmax(2 * PLAY_FRAME, autoplay_wait(play->controller.autoplay, screen->app->speed));
     }
+    if (play_training(play) != NULL && training_clock_runs(play_training(play))) {
+        return fmod(training_time_left(play_training(play)), 1);
+    }
     return controller_clock_runs(&play->controller) ? 1 - fmod(play->game->attempt.seconds, 1)
                                                     : INFINITY;
 }
@@ -143,7 +154,9 @@ Screen *play_new(App *app, const Navigation *navigation)
                                     .tick = tick,
                                     .wait = wait,
                                     .release = release,
-                                    .reveal = hold_watch};
+                                    .reveal = hold_watch,
+                                    .move_on = play_training_move_on,
+                                    .confirm_quit = play_training_confirm_quit};
     const bool pushed = navigation->source == GAME_OF_PRACTICE;
     if (!game_choice_take(app, navigation) || !search_progress_game(app, app->autosave.save.game)) {
         if (pushed) {
@@ -155,8 +168,9 @@ Screen *play_new(App *app, const Navigation *navigation)
     play->game = app->autosave.save.game;
     play->pushed = pushed;
     app->played = true;
-    controller_open(&play->controller, &app->autosave,
-                    (Terms){PLAYER_PERSON, &app->settings, app->feedback, app->carry});
+    controller_open(
+        &play->controller, &app->autosave,
+        (Terms){PLAYER_PERSON, &app->settings, app->feedback, app->carry, navigation->training});
     play->screen.context = CONTEXT_PLAY;
     screen_fit_board(&play->screen, play_shape(play));
     play->rescue = tour_rescue(play->game);

@@ -10,6 +10,7 @@
 #include "ui/screens/play/guidance.h"
 #include "ui/screens/play/play_keys.h"
 #include "ui/screens/play/play_panels.h"
+#include "ui/screens/play/play_training.h"
 #include "ui/screens/play/play_watch.h"
 #include "ui/screens/play/win_card.h"
 #include "ui/widgets/frame.h"
@@ -62,6 +63,9 @@ static void draw_note(Canvas *canvas, Rect area, const Play *play, const Scene *
     if (play->note.text[0] != '\0') {
         note = play->note;
         style = style_of(play->note_ink);
+    } else if (play_training_has_ended(play)) {
+        note = training_verdict_words(play_training(play));
+        style = style_bold(score_has_excess(&game->score) ? INK_BAD : INK_GOOD);
     } else if (play_list_stopped(play)) {
         note = play_watch_status(play);
         style = style_of(INK_BAD);
@@ -147,6 +151,10 @@ static void draw_progress(Canvas *canvas, Rect row, const Play *play)
     const Message status =
         message_of("%s%s", game_was_helped(game) ? " · assisted" : "",
                    message_empty(&play->screen.app->autosave.failure) ? "" : " · NOT SAVED");
+    if (play_training(play) != NULL) {
+        play_training_draw_status(canvas, row, play);
+        return;
+    }
     if (!controller_is_graded(&play->controller)) {
         canvas_fitted(canvas, row.x, row.y, row.width, style_of(INK_FAINT),
                       message_of("Think ahead: moves are graded at the end%s", status.text).text);
@@ -198,13 +206,14 @@ static Scene scene_of(const Play *play, Position *swept, const Message *carried)
     const bool sweeping = play->sweep.route != NULL;
     const bool solved = looks_solved(play);
     const bool carded = play_card_showing(play);
-    const bool playing = play->controller.autoplay == NULL && !solved;
+    const bool playing =
+        play->controller.autoplay == NULL && !solved && !play_training_has_ended(play);
     return (Scene){
         .shape = &game->puzzle.shape,
         .position = sweeping ? swept : &game->position,
         .goal = game_is_tour(game) || carded ? NULL : &game->puzzle.goal,
         .hand = playing ? &play->hand : NULL,
-        .guides = !solved && !sweeping && !play_is_running(play),
+        .guides = !solved && !play_training_has_ended(play) && !sweeping && !play_is_running(play),
         .carry_limit = controller_carry_limit(&play->controller),
         .carried = carried->text,
         .aim = play->plan,
@@ -214,6 +223,13 @@ static Scene scene_of(const Play *play, Position *swept, const Message *carried)
         .tour = game_is_tour(game) && playing ? game : NULL,
         .victory = solved && !play->card_closed ? fmin(1, play->since_solved / PLAY_CARD_DELAY) : 0,
     };
+}
+
+static double seconds_to_show(const Play *play)
+{
+    const Training *training = play_training(play);
+    return training != NULL && training_is_racing(training) ? ceil(training_time_left(training))
+                                                            : play->game->attempt.seconds;
 }
 
 void play_draw(const Screen *screen, Canvas *canvas)
@@ -229,7 +245,7 @@ void play_draw(const Screen *screen, Canvas *canvas)
     score_header_draw(canvas, &(ScoreHeader){origin_title(&game->origin, &game->puzzle),
                                              words_size(&game->puzzle.shape), &game->score,
                                              controller_is_graded(&play->controller),
-                                             duration_clock(game->attempt.seconds)});
+                                             duration_clock(seconds_to_show(play))});
     Rect room = board;
     const Message text = keymap_expand(&screen->app->keymap, game->origin.text.text);
     Rect lesson = frame_column(canvas);
@@ -265,7 +281,7 @@ void play_draw(const Screen *screen, Canvas *canvas)
     draw_progress(canvas, (Rect){words.x, words.y + NOTE_ROWS, words.width, 1}, play);
     scene.position = &game->position;
     draw_note(canvas, words, play, &scene);
-    if (solved && !play->card_closed && !game_was_helped(game)) {
+    if (solved && !play->card_closed && !game_was_helped(game) && play_training(play) == NULL) {
         win_card_draw_confetti(canvas, board, play->since_solved / PLAY_CELEBRATION);
     }
     if (carded) {

@@ -4,6 +4,7 @@
 #include "game/review.h"
 #include "puzzle/rule.h"
 #include "puzzle/words.h"
+#include "ui/screens/play/play_training.h"
 #include "ui/screens/play/play_won.h"
 #include "ui/widgets/key_bar.h"
 
@@ -41,6 +42,7 @@ static void add_playing_keys(KeyBar *bar, const Play *play)
 {
     const Shape *shape = play_shape(play);
     const bool pegs = shape->pegs > 1;
+    const Training *training = play_training(play);
     if (play->hand.held != 0 && !pegs) {
         key_bar_add(bar, ACTION_SELECT, "set");
     } else {
@@ -49,7 +51,9 @@ static void add_playing_keys(KeyBar *bar, const Play *play)
         bar->items[0].range = keymap_numbers(shape);
     }
     /* Hint goes before the items that come and go, so that it stays under the mouse pointer. */
-    key_bar_add(bar, ACTION_HINT, hint_word(play));
+    if (training == NULL || !training_is_racing(training)) {
+        key_bar_add(bar, ACTION_HINT, hint_word(play));
+    }
     if ((play->hand.held == 1 || play->hand.carry) && shape_places(shape) > 2 &&
         shape->spinners > 0) {
         key_bar_add_spinners(bar, shape->spinners);
@@ -66,6 +70,12 @@ static void add_playing_keys(KeyBar *bar, const Play *play)
     key_bar_add(bar, ACTION_UNDO, NULL);
     if (play->game->history.undone.count > 0) {
         key_bar_add(bar, ACTION_REDO, NULL);
+    }
+    if (training != NULL) {
+        if (!training->at_stake) {
+            key_bar_add(bar, ACTION_NEXT, "next");
+        }
+        return;
     }
     key_bar_add(bar, ACTION_WATCH, NULL);
     add_map_keys(bar, play);
@@ -119,7 +129,9 @@ void play_keys_draw(Canvas *canvas, const Play *play)
 {
     KeyBar bar = {0};
     Message larger;
-    if (play_solved(play)) {
+    if (play_training_has_ended(play)) {
+        play_training_add_keys(&bar, play);
+    } else if (play_solved(play)) {
         add_winning_keys(&bar, play, &larger);
         if (play->screen.app->autosave.award == AWARD_HALL) {
             key_bar_add(&bar, ACTION_SIGN, NULL);

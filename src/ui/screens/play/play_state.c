@@ -81,7 +81,7 @@ BackMeaning play_back_meaning(const Play *play)
 bool play_card_showing(const Play *play)
 {
     return play_solved(play) && play->since_solved >= PLAY_CARD_DELAY && !play->card_closed &&
-           !play_list_stopped(play);
+           !play_list_stopped(play) && play->controller.terms.training == NULL;
 }
 
 bool play_is_running(const Play *play)

@@ -47,6 +47,8 @@ typedef struct {
     MapView map;
     double since_solved;
     bool card_closed;
+    double deaf_until; /* in training, moves are ignored until then, by clock_stopwatch */
+    Message stumble;   /* the detour that is the reason */
 } Play;
 
 static inline const Shape *play_shape(const Play *play)
