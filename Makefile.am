@@ -318,6 +318,7 @@ TESTING_FLAGS = $(AM_CPPFLAGS) -I$(srcdir)/tests $(TESTING_CFLAGS) \
 	-DPROGRAM='"$(abs_builddir)/towerspin"' -DSOURCE_ROOT='"$(abs_srcdir)"'
 SUPPORT = \
 	tests/support/ban_oracle.c tests/support/ban_oracle.h \
+	tests/support/brute_carry.c tests/support/brute_carry.h \
 	tests/support/brute_par.c tests/support/brute_par.h \
 	tests/support/console.c tests/support/console.h \
 	tests/support/driver.c tests/support/driver.h \
@@ -350,7 +351,9 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/cli/test_marking.c \
 	tests/cli/test_output.c \
 	tests/cli/test_seeking.c \
+	tests/controller/test_carrying.c \
 	tests/controller/test_controller.c \
+	tests/controller/test_thinking.c \
 	tests/game/test_autoplay.c \
 	tests/game/test_coach.c \
 	tests/game/test_daily.c \

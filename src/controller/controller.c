@@ -73,9 +73,13 @@ int controller_carry_to_teach(const Controller *controller)
     const int ready = number_min(carry_most_ready(&game->puzzle.shape, &game->position),
                                  controller_carry_limit(controller));
     const int pieces = number_min(ready, game->puzzle.shape.pieces - 1);
-    return is_person(controller) && !controller->has_carried && !is_solved(controller) && pieces > 1
-               ? pieces
-               : 0;
+    if (!is_person(controller) || controller->has_carried || is_solved(controller) || pieces < 2) {
+        return 0;
+    }
+    /* The lesson must not lead into a detour, nor by its silence grade an ungraded game. */
+    const bool may_judge = controller_is_graded(controller) &&
+                           rule_offers(&game->puzzle.shape, &game->position, FEATURE_COACH);
+    return !may_judge || review_good_carry(game, &game->position, pieces).piece != 0 ? pieces : 0;
 }
 
 /* What seen.cfg holds once the player has made a carry in this game's puzzle. */

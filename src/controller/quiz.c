@@ -83,11 +83,17 @@ bool quiz_try(Quiz *quiz, Step step)
 
 void quiz_give_up(Quiz *quiz)
 {
-    if (quiz_is_asking(quiz)) {
-        quiz->miss = (Message){0};
-        quiz->answers[chosen_step(quiz)->mistake] =
-            (Step){solver_hint(quiz->review.game->solver, &quiz->text.position), false};
+    if (!quiz_is_asking(quiz)) {
+        return;
     }
+    /* A player who was thinking in carries is answered with one, if one will do. */
+    const Game *game = quiz->review.game;
+    const ReviewStep *step = chosen_step(quiz);
+    const Position *before = &quiz->text.position;
+    const Move carry = step->carry ? review_good_carry(game, before, step->move.piece) : (Move){0};
+    quiz->miss = (Message){0};
+    quiz->answers[step->mistake] =
+        carry.piece != 0 ? (Step){carry, true} : (Step){solver_hint(game->solver, before), false};
 }
 
 QuizWords quiz_words(const Quiz *quiz)

@@ -87,6 +87,18 @@ bool review_step_is_good(const Game *game, const Position *position, Step step)
     return good;
 }
 
+Move review_good_carry(const Game *game, const Position *position, int pieces)
+{
+    for (int to = 0; to < shape_places(&game->puzzle.shape); to++) {
+        const Move carry = move_of(pieces, position->place[pieces], (Place)to);
+        if (carry_check(game->solver, position, carry, &(Message){0}) &&
+            review_step_is_good(game, position, (Step){carry, true})) {
+            return carry;
+        }
+    }
+    return (Move){0};
+}
+
 bool review_possible(const Game *game, const History *history, Message *why)
 {
     size_t steps = history->made.count + history->refused_count;

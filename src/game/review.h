@@ -41,6 +41,9 @@ void review_clear(Review *review);
 /* Whether a step that can be made from the position lies on a shortest route. */
 bool review_step_is_good(const Game *game, const Position *position, Step step);
 
+/* A carry of so many pieces that lies on a shortest route. Its piece is 0 if there is none. */
+Move review_good_carry(const Game *game, const Position *position, int pieces);
+
 /* The position before a step. */
 Position review_position(const Review *review, size_t index);
 

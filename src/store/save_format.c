@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <limits.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +12,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "game/carry.h"
+#include "game/history_route.h"
 #include "puzzle/parse_position.h"
 #include "puzzle/words.h"
 #include "store/config/origin_keys.h"
@@ -24,6 +26,8 @@
  * many.
  */
 enum { WORDS_IN_A_STRING = 250, WORD_MAX = 200, COUNT_MAX = 999999999, SUMMARY_DIGITS = 8 };
+
+enum { FORMAT_2_POSITIONS_MAX = 1 << 24 };
 
 /* The last second of the year 9999. */
 static const uint64_t TIME_MAX = 253402300799;
@@ -172,8 +176,38 @@ static bool write_newer_attempt(Node *root, const Game *game)
     return config_setting_length(root) > keys;
 }
 
+/*
+ * Whether the game needs a search that is beyond the readers of formats 1 and 2. Above their limit
+ * they know only the positions of a route from tower to tower, as a solver does before it searches.
+ */
+static bool needs_larger_search(const Game *game)
+{
+    const Shape *shape = &game->puzzle.shape;
+    const int most = rule_most_pieces(shape);
+    if (most == PIECES_MAX || shape->pieces > most ||
+        pow(shape_places(shape), shape->pieces) <= FORMAT_2_POSITIONS_MAX) {
+        return false;
+    }
+    Solver *unsearched = solver_new(&game->puzzle);
+    const StepStack made = history_steps(game->solver, &game->history);
+    const StepStack *undone = &game->history.undone;
+    Position position = game->puzzle.start;
+    bool known = puzzle_joins_towers(&game->puzzle) && solver_knows(unsearched, &position);
+    for (size_t i = 0, count = made.count + undone->count; known && i < count; i++) {
+        const Step step = i < made.count ? made.steps[i] : undone->steps[count - 1 - i];
+        position_apply(&position, step.move);
+        known = !step.carry && solver_knows(unsearched, &position);
+    }
+    free(made.steps);
+    solver_free(unsearched);
+    return !known;
+}
+
 static int format_of(const Game *game)
 {
+    if (needs_larger_search(game)) {
+        return 3;
+    }
     const int keys =
         number_max(puzzle_keys_format(&game->puzzle), origin_keys_format(&game->origin));
     return game->history.refused_count > 0 || game->origin.practice ? number_max(keys, 2) : keys;

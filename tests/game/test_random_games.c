@@ -1,12 +1,13 @@
 /*
- * Long random games of moves, refusals, undos, redos and runs of the solver. The test keeps its own
- * ledger of each game, and takes what is legal and how far the goal is from the brute-force
- * oracles.
+ * Long random games of moves, carries, refusals, undos, redos and runs of the solver. The test
+ * keeps its own ledger of each game, and takes what is legal and how far the goal is from the
+ * brute-force oracles.
  */
 #include <stdlib.h>
 
 #include "game/autoplay.h"
 #include "game/review.h"
+#include "support/brute_carry.h"
 #include "support/brute_par.h"
 #include "support/driver.h"
 #include "support/harness.h"
@@ -26,7 +27,7 @@ static const PuzzleSpec PUZZLES[] = {
     SAMPLE(COMBINATION, [FIELD_PIECES] = "4"),
 };
 
-enum { GAMES = 30, TURNS = 60, STREAK_MAX = 14, MOVES_MAX = 2048, UNKNOWN = -1 };
+enum { GAMES = 30, TURNS = 80, STREAK_MAX = 14, MOVES_MAX = 2048, UNKNOWN = -1 };
 
 /* The oracles' distances, each found when it is first wanted. */
 typedef struct {
@@ -39,11 +40,12 @@ typedef struct {
 typedef struct {
     Controller *controller; /* of the game */
     Distances *distances;
-    Move moves[MOVES_MAX];
-    Position positions[MOVES_MAX + 1]; /* before each move */
+    Step steps[MOVES_MAX];
+    Position positions[MOVES_MAX + 1]; /* before each step */
+    int moves[MOVES_MAX + 1];          /* made before each step */
     int made;
-    int kept; /* the moves made, and those that can be redone */
-    RefusedMove refused[TURNS];
+    int kept;                   /* the steps made, and those that can be redone */
+    RefusedMove refused[TURNS]; /* each after so many steps */
     int refused_count;
     int illegal;
     int undos;
@@ -79,14 +81,39 @@ static void forget_later_refusals(Ledger *ledger)
     }
 }
 
+static void note_step(Ledger *ledger, Step step, int length, const Position *after)
+{
+    REQUIRE(ledger->made < MOVES_MAX, "the game is too long");
+    forget_later_refusals(ledger);
+    ledger->steps[ledger->made] = step;
+    ledger->positions[ledger->made + 1] = *after;
+    ledger->moves[ledger->made + 1] = ledger->moves[ledger->made] + length;
+    ledger->kept = ++ledger->made;
+}
+
 static void note_move(Ledger *ledger, Move move)
 {
-    REQUIRE(is_legal(ledger, move) && ledger->made < MOVES_MAX, "move %d", ledger->made + 1);
-    forget_later_refusals(ledger);
-    ledger->moves[ledger->made] = move;
-    ledger->positions[ledger->made + 1] = ledger->positions[ledger->made];
-    ledger->kept = ++ledger->made;
-    position_apply(&ledger->positions[ledger->made], move);
+    Position after = ledger->positions[ledger->made];
+    REQUIRE(is_legal(ledger, move), "move %d", ledger->made + 1);
+    position_apply(&after, move);
+    note_step(ledger, (Step){move, false}, 1, &after);
+}
+
+/* One that cannot be made costs nothing. */
+static void try_carry(Ledger *ledger, Random *random)
+{
+    const Reachable *reachable = &ledger->distances->reachable;
+    const Position *position = &ledger->positions[ledger->made];
+    const int piece = 2 + random_below(random, 2);
+    const Move carry = move_of(piece, position->place[piece],
+                               (Place)random_below(random, shape_places(&reachable->shape)));
+    const BruteCarry found = brute_carry(reachable, reachable_index(reachable, position), carry);
+    const Reply reply =
+        controller_send(ledger->controller, (GameCommand){COMMAND_CARRY, .move = carry});
+    REQUIRE(reply.kind == (found.length > 0 ? REPLY_DONE : REPLY_CANNOT), "step %d", ledger->made);
+    if (found.length > 0) {
+        note_step(ledger, (Step){carry, true}, found.length, &reachable->positions[found.end]);
+    }
 }
 
 static void try_move(Ledger *ledger, Move move)
@@ -138,7 +165,7 @@ static void undo(Ledger *ledger, int moves)
     for (; moves > 0; moves--) {
         ledger->undos += ledger->made > 0;
         const Move change =
-            ledger->made > 0 ? move_reversed(ledger->moves[--ledger->made]) : (Move){0};
+            ledger->made > 0 ? move_reversed(ledger->steps[--ledger->made].move) : (Move){0};
         REQUIRE(move_equal(driver_send(ledger->controller, COMMAND_UNDO).move, change),
                 "undoing to %d", ledger->made);
     }
@@ -147,7 +174,8 @@ static void undo(Ledger *ledger, int moves)
 static void redo(Ledger *ledger, int moves)
 {
     for (; moves > 0; moves--) {
-        const Move change = ledger->made < ledger->kept ? ledger->moves[ledger->made++] : (Move){0};
+        const Move change =
+            ledger->made < ledger->kept ? ledger->steps[ledger->made++].move : (Move){0};
         REQUIRE(move_equal(driver_send(ledger->controller, COMMAND_REDO).move, change),
                 "redoing to %d", ledger->made);
     }
@@ -156,7 +184,7 @@ static void redo(Ledger *ledger, int moves)
 /* Good moves come in streaks, because the review grades a long streak by a shortcut. */
 static void take_turn(Game *game, Ledger *ledger, Random *random)
 {
-    const int choice = random_below(random, 10);
+    const int choice = random_below(random, 14);
     const int streak = 1 + random_below(random, STREAK_MAX);
     if (choice == 0 || to_go(ledger, ledger->made) == 0) {
         undo(ledger, streak);
@@ -164,6 +192,8 @@ static void take_turn(Game *game, Ledger *ledger, Random *random)
         redo(ledger, streak);
     } else if (choice == 2) {
         run_solver(game, ledger, streak);
+    } else if (choice >= 10) {
+        try_carry(ledger, random);
     } else if (choice <= 4) {
         play_well(game, ledger, streak);
     } else {
@@ -176,10 +206,11 @@ static void check_score(const Game *game, const Ledger *ledger)
     const Score *score = &game->score;
     const int par = to_go(ledger, 0);
     const int remaining = to_go(ledger, ledger->made);
-    const int effort = ledger->made + ledger->illegal + ledger->undos;
+    const int effort = ledger->moves[ledger->made] + ledger->illegal + ledger->undos;
     REQUIRE(position_equal(&game->puzzle.shape, &game->position, &ledger->positions[ledger->made]),
             "the position after %d moves", ledger->made);
-    REQUIRE(mpz_cmp_si(score->par, par) == 0 && mpz_cmp_si(score->moves, ledger->made) == 0 &&
+    REQUIRE(mpz_cmp_si(score->par, par) == 0 &&
+                mpz_cmp_si(score->moves, ledger->moves[ledger->made]) == 0 &&
                 mpz_cmp_si(score->remaining, remaining) == 0,
             "par %d, %d moves and %d to go", par, ledger->made, remaining);
     REQUIRE((int)score->illegal == ledger->illegal && (int)score->undos == ledger->undos,
@@ -193,7 +224,8 @@ static void check_step(const Review *review, size_t index, ReviewStep wanted)
     REQUIRE(index < review->count, "the review has only %zu steps", review->count);
     const ReviewStep *step = &review->steps[index];
     REQUIRE(step->kind == wanted.kind && move_equal(step->move, wanted.move) &&
-                step->made == wanted.made && (int)step->to_go == (int)wanted.to_go,
+                step->carry == wanted.carry && step->made == wanted.made &&
+                (int)step->to_go == (int)wanted.to_go,
             "step %zu is of kind %d with %d to go, not of kind %d with %d", index, step->kind,
             (int)step->to_go, wanted.kind, (int)wanted.to_go);
 }
@@ -216,8 +248,10 @@ static void check_review(const Game *game, const Ledger *ledger)
         }
         ReviewStep step = {STEP_END, .made = (size_t)made, .to_go = distance};
         if (made < ledger->made) {
-            step.kind = to_go(ledger, made + 1) == distance - 1 ? STEP_GOOD : STEP_DETOUR;
-            step.move = ledger->moves[made];
+            const int length = ledger->moves[made + 1] - ledger->moves[made];
+            step.kind = to_go(ledger, made + 1) == distance - length ? STEP_GOOD : STEP_DETOUR;
+            step.move = ledger->steps[made].move;
+            step.carry = ledger->steps[made].carry;
         }
         mistakes += step.kind == STEP_DETOUR && !astray;
         astray = step.kind == STEP_DETOUR;
@@ -237,6 +271,7 @@ static void play_game(Distances *distances, Random *random)
     ledger->positions[0] = distances->puzzle.start;
     ck_assert(game_prepare(game, (Progress){0}));
     ledger->controller = driver_open(game, PLAYER_PROGRAM);
+    ledger->controller->terms.carry = distances->puzzle.shape.pieces;
     for (int turn = 0; turn < TURNS; turn++) {
         take_turn(game, ledger, random);
         check_score(game, ledger);

@@ -53,6 +53,10 @@ static void list_actions(Device device, const Scene *scene, Actions *actions)
 {
     const int numbers = scene->shape->pegs > 1 ? scene->shape->pegs : scene->shape->pieces;
     actions->count = 0;
+    if (device != DEVICE_MOUSE && scene->carry_limit > 1) {
+        add(actions, (Action){.kind = ACTION_CARRY});
+        add(actions, (Action){.kind = ACTION_CARRY_FEWER});
+    }
     switch (device) {
     case DEVICE_ARROWS:
         add(actions, (Action){.kind = ACTION_LEFT});
@@ -77,17 +81,21 @@ static void list_actions(Device device, const Scene *scene, Actions *actions)
     }
 }
 
-/* Acts as the play screen does. Returns how many moves that tries, and sets `move` to the last. */
-static int press(Hand *hand, const Shape *shape, Position position, Action action, Move *move)
+/* Acts as the play screen does. Returns how many steps that tries, and sets `step` to the last. */
+static int press(Hand *hand, const Scene *scene, Action action, Step *step)
 {
+    const Shape *shape = scene->shape;
+    Position position = *scene->position;
     int tried = 0;
     for (bool again = true; again;) {
-        const Gesture gesture = move_input_act(hand, shape, &position, 0, action);
+        const Gesture gesture = move_input_act(hand, shape, &position, scene->carry_limit, action);
         if (gesture.move.piece != 0) {
             tried++;
-            *move = gesture.move;
-            if (rule_allows(shape, &position, *move)) {
-                position_apply(&position, *move);
+            *step = (Step){gesture.move, gesture.carry};
+            if (step->carry) {
+                carry_apply(shape, &position, step->move);
+            } else if (rule_allows(shape, &position, step->move)) {
+                position_apply(&position, step->move);
             }
         }
         again = gesture.again;
@@ -95,23 +103,27 @@ static int press(Hand *hand, const Shape *shape, Position position, Action actio
     return tried;
 }
 
-Move gestures_missing_move(Device device, const Shape *shape, const Position *position)
+Move gestures_missing_step(Device device, const Shape *shape, const Position *position,
+                           int carry_limit, StepStack wanted)
 {
     static Hand hands[HANDS_MAX];
-    Move missing[RULE_MOVES_MAX];
-    int missing_count = rule_legal_moves(shape, position, missing);
+    Step *missing = wanted.steps;
+    int missing_count = (int)wanted.count;
     int hand_count = 1;
     hands[0] = (Hand){0};
     for (int at = 0; at < hand_count && missing_count > 0; at++) {
-        const Scene scene = {.shape = shape, .position = position, .hand = &hands[at]};
+        const Scene scene = {
+            .shape = shape, .position = position, .hand = &hands[at], .carry_limit = carry_limit};
         Actions actions;
         list_actions(device, &scene, &actions);
         for (int i = 0; i < actions.count; i++) {
             Hand hand = hands[at];
-            Move move = {0};
-            const int tried = press(&hand, shape, *position, actions.items[i], &move);
+            Step step = {0};
+            const int tried = press(&hand, &scene, actions.items[i], &step);
             for (int m = 0; tried == 1 && m < missing_count; m++) {
-                missing[m] = move_equal(missing[m], move) ? missing[--missing_count] : missing[m];
+                if (move_equal(missing[m].move, step.move) && missing[m].carry == step.carry) {
+                    missing[m] = missing[--missing_count];
+                }
             }
             bool is_new = tried == 0;
             for (int h = 0; is_new && h < hand_count; h++) {
@@ -125,5 +137,17 @@ Move gestures_missing_move(Device device, const Shape *shape, const Position *po
             }
         }
     }
-    return missing_count > 0 ? missing[0] : (Move){0};
+    return missing_count > 0 ? missing[0].move : (Move){0};
+}
+
+Move gestures_missing_move(Device device, const Shape *shape, const Position *position)
+{
+    Move legal[RULE_MOVES_MAX];
+    Step steps[RULE_MOVES_MAX];
+    const int count = rule_legal_moves(shape, position, legal);
+    for (int i = 0; i < count; i++) {
+        steps[i] = (Step){legal[i], false};
+    }
+    return gestures_missing_step(device, shape, position, 0,
+                                 (StepStack){steps, .count = (size_t)count});
 }

@@ -35,8 +35,11 @@ static const char SCORING[] =
     "Excess is how many moves over par you will finish if you play perfectly from here, so it "
     "rises the moment that you stray.\n\n"
     "Points = 100 × par / (par + excess + illegal moves + hints + undos), rounded down.\n\n"
-    "Showing a hint and playing it is one hint. Undo takes the move off the count. Redo, and "
-    "putting a piece back, are free. A game that the computer helped with is marked assisted.";
+    "All the hints in one position count as one. Undo takes the move off the count. In a lesson, "
+    "or when moves are graded at the end, undos and illegal moves are free. A game that the "
+    "computer helped with is marked assisted.\n\n"
+    "Solve a tower at par, unaided, and you may carry that many pieces as one. A carry counts as "
+    "all of its moves.";
 
 static Message mapping(const HelpScreen *help)
 {

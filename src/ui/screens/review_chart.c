@@ -4,7 +4,7 @@
 
 #include "base/number.h"
 
-enum { EIGHTHS = 8, BAR_WIDTH_MAX = 6 };
+enum { EIGHTHS = 8, BAR_WIDTH_MAX = 6, TO_GO_DIGITS = 6 };
 
 /* Where there are more steps than columns, a bar stands for several, and shows the worst. */
 typedef struct {
@@ -58,7 +58,11 @@ static void draw_bar(Canvas *canvas, Rect column, const Bar *bar, double most)
 
 static Message to_go_words(double moves)
 {
-    return message_of(moves < 1e5 ? "%.0f to go" : "%.0e to go", moves);
+    mpz_t count;
+    mpz_init_set_d(count, moves);
+    const Message words = message_of("%s to go", message_count(count, TO_GO_DIGITS).text);
+    mpz_clear(count);
+    return words;
 }
 
 void review_chart_draw(Canvas *canvas, Rect area, const Review *review, size_t chosen)

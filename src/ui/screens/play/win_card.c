@@ -91,11 +91,12 @@ static void draw_figures(Canvas *canvas, Rect area, const Controller *controller
     review_practice_score(game, &score);
     draw_points(canvas, area.x, area.y, score_points(&score), !game_was_helped(game));
     draw_losses(canvas, table, &score, controller_slips_are_free(controller));
-    const Message summary =
-        message_of("%s, par %s, %s", words_moves(score.moves, 6).text,
-                   message_count(score.par, 6).text, duration_clock(game->attempt.seconds).text);
+    const Message counts = message_of("%s, par %s", words_moves(score.moves, 6).text,
+                                      message_count(score.par, 6).text);
+    const Message timed =
+        message_of("%s, %s", counts.text, duration_clock(game->attempt.seconds).text);
     canvas_fitted(canvas, table.x, area.y + FIGURES_ROWS - 1, table.width, style_of(INK_PLAIN),
-                  summary.text);
+                  canvas_width(canvas, timed.text) <= table.width ? timed.text : counts.text);
     score_clear(&score);
 }
 
