@@ -78,7 +78,7 @@ _towerspin() {
         [[ $command == score ]] && words=$(printf '%s\n' text csv json)
         ;;
     *= | -n | --pieces | --pegs | --spinners | --ban | --from | --to | --seed | --skip | --limit | --after | --of) ;;
-    --field | --pieces-field) ;;
+    --carry | --field | --pieces-field) ;;
     *)
         if [[ $word == -* ]]; then
             words=$("$program" ${command:+"$command"} --help | sed -n 's/^  [-a-z, ]\{4\}\(--[a-z-]*\).*/\1/p')

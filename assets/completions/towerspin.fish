@@ -57,4 +57,5 @@ __towerspin_option ban -x
 __towerspin_option route -xa 'shortest other tour circuit'
 __towerspin_option random -fa 'both start goal twice jumbled'
 __towerspin_option feedback -xa 'live end'
+__towerspin_option carry -x
 __towerspin_option peg-base -xa '0 1'
