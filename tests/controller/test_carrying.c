@@ -174,16 +174,34 @@ TEST(a_tower_is_carried_by_clicks_and_by_a_drag)
     console_quit(console);
 }
 
-TEST(the_first_carry_is_not_suggested_where_it_would_be_a_detour)
+/* In each later lesson, pieces 1 and 2 are ready one move before they should be carried. */
+static const struct {
+    const char *earning;
+    const char *earning_keys;
+    const char *later;
+    const char *until_ready;
+    const char *third_piece;
+    const char *carry;
+} LESSONS[FAMILY_COUNT] = {
+    {"hanoi-2", "121323", "hanoi-3", "32", "13", "p3"},
+    {"sf-4", "131535", "sf-7", "42", "13", "p3"},
+    {"spinout-2", "21", "spinout-4", "1", "3", "p\r"},
+    {"combination-5", "12132s3", "combination-7", "1s31232", "13", "p03"},
+};
+
+TEST_LOOP(the_lessons_teach_the_carry_where_it_is_the_right_thing_to_do, FAMILY_COUNT)
 {
-    earn(FAMILY_SPINOUT, 2);
-    Console *console = console_play("--level spinout-4");
-    console_type(console, "1");
-    console_await(console, "Piece 3 can turn");
-    console_type(console, "3");
-    console_await(console, "You have earned the carry: press p, or click piece 2");
-    console_type(console, "p\r");
-    console_await(console, "Solved in 5 moves, for 100 points.");
+    Console *console = console_play(message_of("--level %s", LESSONS[_i].earning).text);
+    console_type(console, LESSONS[_i].earning_keys);
+    console_await(console, "Unlocked: you may now carry 2 ");
+    console_quit(console);
+    console = console_play(message_of("--level %s", LESSONS[_i].later).text);
+    console_type(console, LESSONS[_i].until_ready);
+    console_await(console, " 3 can ");
+    console_type(console, LESSONS[_i].third_piece);
+    console_await(console, "You have earned the carry: press p");
+    console_type(console, LESSONS[_i].carry);
+    console_await(console, "for 100 points.");
     console_quit(console);
 }
 

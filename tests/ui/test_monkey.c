@@ -30,6 +30,8 @@ static const char *const STARTS[] = {
     "watch --pegs 5 -n 30",
     "--lanes cyclic -n 3",
     "--lanes star --pegs 5 -n 3",
+    "-n 64 --carry 63",
+    "combination --from 1000 --ban 2:B1 --carry 3 --feedback end",
 };
 
 /* No q, which would end the run; and no / or ~, so that a file's name cannot leave the sandbox. */

@@ -32,8 +32,7 @@ typedef struct {
 
 static const char SCORING[] =
     "Par is the fewest moves from the start to the goal.\n\n"
-    "Excess is how many moves over par you will finish if you play perfectly from here, so it "
-    "rises the moment that you stray.\n\n"
+    "Excess is how many moves over par you will finish if you play perfectly from here.\n\n"
     "Points = 100 × par / (par + excess + illegal moves + hints + undos), rounded down.\n\n"
     "All the hints in one position count as one. Undo takes the move off the count. In a lesson, "
     "or when moves are graded at the end, undos and illegal moves are free. A game that the "

@@ -22,3 +22,15 @@ TEST(it_says_when_a_kind_has_nothing_so_hard)
     console_await(console, "the nearest found is easy");
     console_quit(console);
 }
+
+TEST_LOOP(a_rated_deal_is_graded_at_the_end_and_a_marathon_is_not, 2)
+{
+    Console *console = console_play("");
+    console_type(console, _i == 0 ? "7\r" : "7lll\r");
+    console_await(console, "n hint");
+    console_type(console, "n");
+    console_await(console, _i == 0 ? "n show move" : "Take a hint?");
+    ck_assert_int_eq(strstr(console_text(console), "Excess") != NULL, _i);
+    console_type(console, KEY_ESCAPE);
+    console_quit(console);
+}
