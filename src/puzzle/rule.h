@@ -67,7 +67,8 @@ typedef struct {
     const char *lanes; /* or NULL */
     const char *bans;  /* likewise */
     const char *position;
-    const char *text;
+    const char *text;    /* the rule itself, which plain play also tells */
+    const char *caption; /* what only a player who sees the screen needs, such as its picture */
 } HelpPage;
 
 /* These are defined in puzzle/puzzle.h, solve/solver.h and solve/stats.h. */

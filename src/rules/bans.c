@@ -163,12 +163,16 @@ static Message way_round(const Shape *shape, Errand errand)
     const Message via = stop_words(shape, errand.move.to);
     const Message end = stop_words(shape, errand.end);
     const Message barred = obstacle(shape, errand);
-    if (!message_empty(&barred)) {
-        return message_of("%s must go round by %s: straight to %s needs %s.", piece.text, via.text,
-                          end.text, barred.text);
+    if (message_empty(&barred)) {
+        return message_of("%s goes round by %s: under these bans, that is its quickest way to %s.",
+                          piece.text, via.text, end.text);
     }
-    return message_of("%s goes round by %s: under these bans, that is its quickest way to %s.",
-                      piece.text, via.text, end.text);
+    if (shape->spinners > 0) { /* it may go round without leaving its peg */
+        return message_of("%s must first be %s: straight to %s needs %s.", piece.text,
+                          words_place(shape, errand.move.to).text, end.text, barred.text);
+    }
+    return message_of("%s must go round by %s: straight to %s needs %s.", piece.text, via.text,
+                      end.text, barred.text);
 }
 
 /* It tells of the nearest errand that goes round, since the moves before that one all serve it. */
@@ -207,16 +211,16 @@ static const HelpPage HELP[FAMILY_COUNT] = {
      .bans = "1:B",
      .position = "2||1",
      .text = "A disc may never stand on a peg that it is banned from. That can close the straight "
-             "way to a larger disc too, which must then go round.\n" TAGS
-             "Here disc 1 can never wait on B, so disc 2 reaches C by way of B."},
+             "way to a larger disc too, which must then go round.",
+     .caption = TAGS "Here disc 1 can never wait on B, so disc 2 reaches C by way of B."},
     {.title = "Bans",
      .family = FAMILY_SF,
      .pegs = 5,
      .bans = "1:C 2:D",
      .position = "2|1|||",
      .text = "A disc may never stand on a peg that it is banned from. No larger disc can jump over "
-             "it there, so that one must go round.\n" TAGS
-             "Here disc 2 cannot jump over C to E, so it goes by way of C."},
+             "it there, so that one must go round.",
+     .caption = TAGS "Here disc 2 cannot jump over C to E, so it goes by way of C."},
     {.title = "Bans",
      .family = FAMILY_SPINOUT,
      .pegs = 1,
@@ -224,17 +228,17 @@ static const HelpPage HELP[FAMILY_COUNT] = {
      .bans = "1:3",
      .position = "31",
      .text = "A piece may never have a spin that it is banned from. The next piece then loses the "
-             "turn that needs that spin, and must make it in steps.\n"
-             "Here piece 1 may never be locked, so piece 2 is freed one spinner at a time."},
+             "turn that needs that spin, and must make it in steps.",
+     .caption = "Here piece 1 may never be locked, so piece 2 is freed one spinner at a time."},
     {.title = "Bans",
      .family = FAMILY_COMBINATION,
      .pegs = 3,
      .spinners = 1,
      .bans = "1:B1 2:A0",
      .position = "2:1|1|",
-     .text =
-         "A piece may be banned from a peg, or from one spin on it. That can close the straight "
-         "way to a larger piece too, which must then go round.\n"
+     .text = "A piece may be banned from a peg, or from one spin on it. That can close the "
+             "straight way to a larger piece too, which must then go round.",
+     .caption =
          "Here piece 1 may never be locked on B, so piece 2 cannot be freed on its way to C."},
 };
 

@@ -54,9 +54,9 @@ static const HelpPage HELP = {
     .pegs = 4,
     .position = "4 3|1|2|",
     .text = "With four pegs or more this is the Reve's puzzle. Any top disc can go onto any larger "
-            "one, so the small discs can spread out.\n"
-            "Here 3 can go to D while 1 and 2 lie apart. In the SF puzzle they would have to share "
-            "a peg.",
+            "one, so the small discs can spread out.",
+    .caption = "Here 3 can go to D while 1 and 2 lie apart. In the SF puzzle they would have to "
+               "share a peg.",
 };
 
 const Rule RULE_FREE_PEGS = {

@@ -43,10 +43,10 @@ static const HelpPage HELP = {
     .family = FAMILY_HANOI,
     .pegs = 3,
     .position = "2 4|5 1 3|",
-    .text = "A start may have large discs on small ones, marked !. The rule does not change: a top "
+    .text = "A start may have large discs on small ones, marked. The rule does not change: a top "
             "disc goes onto a larger one or an empty peg. So some moves cannot be reversed, though "
-            "undo still works.\n"
-            "Here disc 3 can go onto 4, but never back onto 1.",
+            "undo still works.",
+    .caption = "Here disc 3, marked !, can go onto 4, but never back onto 1.",
 };
 
 const Rule RULE_JUMBLE = {

@@ -101,9 +101,9 @@ static const HelpPage HELP = {
     .pegs = 3,
     .lanes = "cyclic",
     .position = "3|2|1",
-    .text =
-        "With lanes, a disc may go only along an arrow, and still never onto a smaller disc. "
-        "Where no arrow goes straight to its goal, it makes a move for each arrow on the way.\n"
+    .text = "With lanes, a disc may go only along an arrow, and still never onto a smaller disc. "
+            "Where no arrow goes straight to its goal, it makes a move for each arrow on the way.",
+    .caption =
         "Here disc 2 may not go back to A, and disc 1 is in its way on C. Only disc 1 can move.",
 };
 

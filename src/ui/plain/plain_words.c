@@ -11,35 +11,43 @@
 #include "ui/keymap.h"
 #include "ui/screens/help_pages.h"
 
-static void put_spoken(const char *text)
+/*
+ * How the screen's signs are read out. The program's own sentences need only the rows from
+ * SPINNER_SIGNS on. Those before are for a level's text, whose author may put a sign after its
+ * name.
+ */
+static const char *const SIGNS[][2] = {
+    {"marked !", "marked"}, {"upright (┃)", "upright"}, {"flat (━)", "flat"}, {"(┃)", "upright"},
+    {"(━)", "flat"},        {"┃", "upright"},           {"━", "flat"}};
+typedef enum { ALL_SIGNS = 0, SPINNER_SIGNS = 3 } Signs;
+
+static void put_spoken(const char *text, Signs signs)
 {
-    static const char *const pictures[][2] = {
-        {"marked !", "marked"}, {"upright (┃)", "upright"}, {"flat (━)", "flat"},
-        {"(┃)(", "upright ("},  {"(━)(", "flat ("},         {"(┃)", "upright"},
-        {"(━)", "flat"},        {"┃", "upright"},           {"━", "flat"}};
     while (*text != '\0') {
-        int i = 0;
-        while (i < COUNT_OF(pictures) &&
-               strncmp(text, pictures[i][0], strlen(pictures[i][0])) != 0) {
+        int i = (int)signs;
+        while (i < COUNT_OF(SIGNS) && strncmp(text, SIGNS[i][0], strlen(SIGNS[i][0])) != 0) {
             i++;
         }
-        if (i == COUNT_OF(pictures)) {
+        if (i == COUNT_OF(SIGNS)) {
             putchar(*text++);
-            continue;
+        } else {
+            text += strlen(SIGNS[i][0]);
+            printf("%s%s", SIGNS[i][1], SIGNS[i][0][0] == '(' && *text == '(' ? " " : "");
         }
-        const size_t length = strlen(pictures[i][0]);
-        const bool another = pictures[i][0][length - 1] == '(';
-        printf("%.*s", (int)strlen(pictures[i][1]) - another, pictures[i][1]);
-        text += length - another;
+    }
+}
+
+static void say(Message line, Signs signs)
+{
+    if (!message_empty(&line)) {
+        put_spoken(line.text, signs);
+        putchar('\n');
     }
 }
 
 void plain_words_say(Message line)
 {
-    if (!message_empty(&line)) {
-        put_spoken(line.text);
-        putchar('\n');
-    }
+    say(line, SPINNER_SIGNS);
 }
 
 static void put_peg(const Shape *shape, const Position *position, int peg)
@@ -53,14 +61,15 @@ static void put_peg(const Shape *shape, const Position *position, int peg)
         smallest = number_min(smallest, pieces[i]);
         if (shape->spinners > 0) {
             putchar(' ');
-            put_spoken(words_spin(shape, shape_spin(shape, position->place[pieces[i]])).text);
+            put_spoken(words_spin(shape, shape_spin(shape, position->place[pieces[i]])).text,
+                       SPINNER_SIGNS);
         }
     }
 }
 
 void plain_words_position(const char *before, const Shape *shape, const Position *position)
 {
-    put_spoken(before);
+    fputs(before, stdout);
     for (int peg = 0; peg < shape->pegs && shape->pegs > 1; peg++) {
         put_peg(shape, position, peg);
         printf(".%c", peg + 1 < shape->pegs ? ' ' : '\n');
@@ -69,7 +78,8 @@ void plain_words_position(const char *before, const Shape *shape, const Position
         put_spoken(message_of("Piece %d: %s.%c", piece,
                               words_place(shape, position->place[piece]).text,
                               piece > 1 ? ' ' : '\n')
-                       .text);
+                       .text,
+                   SPINNER_SIGNS);
     }
 }
 
@@ -127,7 +137,7 @@ void plain_words_opening(const Game *game)
                                titled ? ": " : "", rule_title(shape), words_size(shape).text,
                                words_moves(game->score.par, MESSAGE_SIZE).text,
                                legend(shape).text));
-    plain_words_say(without_controls(game->origin.text.text));
+    say(without_controls(game->origin.text.text), ALL_SIGNS);
     say_restrictions(shape);
 }
 
@@ -148,9 +158,8 @@ void plain_words_rules(const Puzzle *puzzle)
     for (int i = 0; i < help.count; i++) {
         const HelpPage *page = help.pages[i];
         const bool another_rule = i != help.first && i >= help.usual_count;
-        /* What follows the first paragraph is about the page's picture. */
         if (!another_rule && (i == help.first || page->spinners <= puzzle->shape.spinners)) {
-            plain_words_say(message_of("%.*s", (int)strcspn(page->text, "\n"), page->text));
+            plain_words_say(message_of("%s", page->text));
         }
     }
     say_restrictions(&puzzle->shape);

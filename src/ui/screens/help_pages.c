@@ -9,47 +9,41 @@ static const HelpPage PAGES[] = {
      .pegs = 3,
      .position = "4 3|2 1|",
      .text = "Rebuild the tower to match the goal. Move one disc at a time, from the top of one "
-             "peg to the "
-             "top of another, and never put a disc on a smaller one.\n"
-             "Here disc 3 can go to C, but not to B."},
+             "peg to the top of another, and never put a disc on a smaller one.",
+     .caption = "Here disc 3 can go to C, but not to B."},
     {.title = "Strategy",
      .strategy = true,
      .family = FAMILY_HANOI,
      .pegs = 3,
      .position = "4||3 2 1",
      .text = "Think of the largest disc that is out of place. Before it can move, every smaller "
-             "disc must "
-             "gather on the third peg, which is the same puzzle with one disc fewer.\n"
-             "Here discs 1-3 are out of the way, so disc 4 can go to B."},
+             "disc must gather on the third peg, which is the same puzzle with one disc fewer.",
+     .caption = "Here discs 1-3 are out of the way, so disc 4 can go to B."},
 
     {.title = "Rules",
      .family = FAMILY_SF,
      .pegs = 5,
      .position = "3|2 1|||",
      .text = "Disc 1 can go to any peg. A larger disc can move only when all the smaller ones "
-             "share a peg. "
-             "It jumps over them and lands as far beyond as it started before.\n"
-             "Here disc 3 is one peg before the small discs, so it lands one beyond, on C."},
+             "share a peg. It jumps over them and lands as far beyond as it started before.",
+     .caption = "Here disc 3 is one peg before the small discs, so it lands one beyond, on C."},
     {.title = "The ring",
      .family = FAMILY_SF,
      .pegs = 5,
      .position = "||3||2 1",
      .text = "The pegs form a ring: A follows the last. Disc 3 is two pegs before the small discs, "
-             "so it "
-             "lands two beyond, on B.\n"
-             "With q pegs counted from 0, a disc on b jumps over a to (2a - b) mod q. On three "
-             "pegs, that "
-             "is the Towers of Hanoi."},
+             "so it lands two beyond, on B.",
+     .caption = "With q pegs counted from 0, a disc on b jumps over a to (2a - b) mod q. On three "
+                "pegs, that is the Towers of Hanoi."},
 
     {.title = "Rules",
      .family = FAMILY_SPINOUT,
      .pegs = 1,
      .spinners = 1,
      .position = "11100",
-     .text =
-         "An upright spinner is locked, and a flat one is free. Piece 1, on the right, can always "
-         "turn. The only other that can is the piece just left of the first locked one.\n"
-         "Here 1 and 2 are free and 3 is locked, so 4 can turn."},
+     .text = "An upright spinner is locked, and a flat one is free. Piece 1, on the right, can "
+             "always turn. The only other that can is the piece just left of the first locked one.",
+     .caption = "Here 1 and 2 are free and 3 is locked, so 4 can turn."},
     {.title = "Stacks",
      .family = FAMILY_SPINOUT,
      .pegs = 1,
@@ -57,36 +51,35 @@ static const HelpPage PAGES[] = {
      .position = "3310",
      .text = "A piece may be a stack of spinners: locked if all are upright, and free if all are "
              "flat. Piece 1 sets all of its own in one move. A larger piece turns just those that "
-             "its right-hand neighbour has upright.\n"
-             "Here 3 turns only its top one."},
+             "its right-hand neighbour has upright.",
+     .caption = "Here 3 turns only its top one."},
 
     {.title = "Piece 1",
      .family = FAMILY_COMBINATION,
      .pegs = 3,
      .spinners = 1,
      .position = "3:1 2:1 1:1||",
-     .text = "Each piece has a peg and spinners: upright (┃) is locked, and flat (━) is free. Both "
-             "must match the goal.\n"
-             "Piece 1 can change peg and spinners, all in one move: lift it, set its spinners "
-             "while you hold it, then drop it."},
+     .text = "Each piece has a peg and spinners: upright is locked, and flat is free. Both must "
+             "match the goal.",
+     .caption = "Here all are upright (┃), not flat (━). Piece 1 can change peg and spinners, all "
+                "in one move: lift it, set its spinners while you hold it, then drop it."},
     {.title = "Moving",
      .family = FAMILY_COMBINATION,
      .pegs = 3,
      .spinners = 1,
      .position = "3:1|2:1 1|",
-     .text =
-         "A larger piece moves when all the smaller ones share a peg and all but the largest of "
-         "them "
-         "are free. It jumps over them, and turns each spinner that this largest one has upright.\n"
-         "Here 2 is locked, so 3 goes to C and ends free."},
+     .text = "A larger piece moves when all the smaller ones share a peg and all but the largest "
+             "of them are free. It jumps over them, and turns each spinner that this largest one "
+             "has upright.",
+     .caption = "Here 2 is locked, so 3 goes to C and ends free."},
     {.title = "Turning",
      .family = FAMILY_COMBINATION,
      .pegs = 3,
      .spinners = 1,
      .position = "|3:1 2:1 1|",
      .text = "If the smaller pieces lie on top of it, the piece stays where it is, but it still "
-             "turns each spinner that the next smaller piece has upright.\n"
-             "Here 3, marked ↻, can turn under the others."},
+             "turns each spinner that the next smaller piece has upright.",
+     .caption = "Here 3, marked ↻, can turn under the others."},
 };
 
 HelpPages help_pages_for(const Puzzle *puzzle)

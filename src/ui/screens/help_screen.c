@@ -97,12 +97,13 @@ static void draw_rules(Canvas *canvas, Rect area, const HelpPage *page)
                          .guides = true,
                          .hint = rule_larger_move(&shape, &parsed.position)};
     const Style plain = style_of(INK_PLAIN);
-    const int rows = canvas_wrapped(canvas, (Rect){.width = area.width}, plain, page->text);
+    const Message words = message_of("%s\n%s", page->text, page->caption);
+    const int rows = canvas_wrapped(canvas, (Rect){.width = area.width}, plain, words.text);
     const int gap = area.height - rows > 10;
     const int picture = number_min(PICTURE_ROWS, area.height - rows - gap);
     board_draw(canvas, (Rect){area.x, area.y, area.width, picture}, &scene);
     canvas_wrapped(canvas, (Rect){area.x, area.y + picture + gap, area.width, rows}, plain,
-                   page->text);
+                   words.text);
 }
 
 /* A heading on the page of keys. */

@@ -222,6 +222,23 @@ TEST(lanes_are_told_at_the_start_and_in_the_rules)
     ck_assert_int_eq(count_of(play("--lanes cyclic", "rules")->out, "arrows: from peg A to B;"), 2);
 }
 
+/* The sentences are those that release 1.1 printed. */
+static const char *const SPOKEN[][2] = {
+    {"combination", "spinners: upright is locked, and flat is free. Both must match the goal.\n"},
+    {"combination --spinners 3 --from '1:5||'", "Peg A: 1 upright flat upright."},
+    {"spinout --spinners 3 --from 3", "Piece 1: upright over upright over flat."},
+    {"--from '1 2||'", "on small ones, marked. The rule"},
+    {"--from '1 2||'", "though undo still works.\n"},
+    {"--level challenge-2", "A disc marked lies above a smaller one."},
+};
+
+TEST_LOOP(signs_are_read_out_and_captions_are_left_out, COUNT_OF(SPOKEN))
+{
+    const char *said = play(SPOKEN[_i][0], "rules")->out;
+    ASSERT_CONTAINS(said, SPOKEN[_i][1]);
+    ck_assert_ptr_null(strstr(said, "Here "));
+}
+
 TEST(a_lesson_does_not_speak_of_keys_or_the_mouse)
 {
     const char *said = play("--level hanoi-1", "")->out;
