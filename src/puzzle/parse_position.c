@@ -1,4 +1,5 @@
 #include "puzzle/parse_position.h"
+#include "puzzle/bans.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -146,7 +147,10 @@ static int scan_piece(Stacks *stacks, int below, Message *error)
         message_fail(error,
                      "piece %d lies on the smaller %d; list each peg from the bottom up, in order, "
                      "as only hanoi on three pegs%s can be jumbled",
-                     piece, below, lanes_exist(shape) ? " with no lanes" : "");
+                     piece, below,
+                     lanes_exist(shape)  ? " with no lanes"
+                     : bans_exist(shape) ? " with no bans"
+                                         : "");
     } else {
         stacks->jumbled |= below != 0 && below < piece;
         stacks->seen[piece] = true;

@@ -106,7 +106,15 @@ bool puzzle_build(const PuzzleSpec *spec, Puzzle *puzzle, PuzzleFault *fault)
     }
     const bool searched = !rule_always_solvable(shape) && !spec->any_size && !spec->any_goal &&
                           !spec->provisional[FIELD_FROM] && !spec->provisional[FIELD_TO];
-    return check_fields(spec, puzzle, fault) && (!searched || check_reachable(puzzle, fault));
+    if (check_fields(spec, puzzle, fault) && (!searched || check_reachable(puzzle, fault))) {
+        return true;
+    }
+    /* If bans rule out an end that nobody wrote, it is the bans that are at fault. */
+    if ((fault->field == FIELD_FROM || fault->field == FIELD_TO) &&
+        spec->text[fault->field] == NULL && spec->text[FIELD_BAN] != NULL) {
+        fault->field = FIELD_BAN;
+    }
+    return false;
 }
 
 int puzzle_pegs_to_fit(const PuzzleSpec *spec, Field refused)

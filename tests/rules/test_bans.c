@@ -183,6 +183,8 @@ static const struct {
     {{.family = FAMILY_SPINOUT,
       .text = {[FIELD_SPINNERS] = "2", [FIELD_FROM] = "30", [FIELD_BAN] = "1:3"}},
      "straight to free needs piece 1 locked, which is banned."},
+    {{.family = FAMILY_COMBINATION, .text = {[FIELD_FROM] = "2:1 1||", [FIELD_BAN] = "1:B1 2:A0"}},
+     "Piece 2 must first be on C, locked: straight to C free needs piece 1 on B, locked,"},
 };
 
 TEST_LOOP(a_hint_says_why_a_piece_goes_round, COUNT_OF(REASONS))
@@ -229,7 +231,9 @@ TEST_LOOP(commands_answer, COUNT_OF(ANSWERS))
 }
 
 static const Example REFUSALS[] = {
-    {"towerspin distance -n 2 --ban 1:A", "at the start, disc 1 is on A, which is banned"},
+    {"towerspin distance -n 2 --ban 1:A",
+     "--ban '1:A': at the start, disc 1 is on A, which is banned"},
+    {"towerspin distance --from 00 --ban 1:A", "--from '00': at the start"},
     {"towerspin distance -n 2 --ban 2:C", "in the goal, disc 2 is on C"},
     {"towerspin index --ban 1:B --of 01", "--of '01': disc 1 is on B"},
     {"towerspin distance -n 2 --ban 3:B", "there is no disc 3"},
@@ -242,7 +246,7 @@ static const Example REFUSALS[] = {
     {"towerspin distance sf -n 9 --ban 1:B", "2^20 positions, which is 8 discs on 5 pegs"},
     {"towerspin distance sf -n 900 --ban 800:B", "2^20 positions"},
     {"towerspin distance --ban 1:B --lanes cyclic", "both lanes and bans"},
-    {"towerspin distance --ban 1:B --from '1 2||'", "jumbled"},
+    {"towerspin distance --ban 1:B --from '1 2||'", "with no bans can be jumbled"},
     {"towerspin solve --ban 1:B --route tour", "no tour for puzzles with bans"},
     {"towerspin solve --ban 1:B --route other", "puzzles with bans"},
     {"towerspin solve --ban 1:B --method recursive", "do not keep to bans"},
@@ -255,7 +259,7 @@ static const Example REFUSALS[] = {
     {"echo A C | towerspin score --ban 1:B --infer", "--infer is not for"},
     {"echo A C | towerspin score -n 2 --ban '1:B 2:B'", "cannot be reached"},
     {"towerspin position -n 2 --ban '1:B 2:B' --after 0", "cannot be reached"},
-    {"towerspin play --plain -n 2 --ban '1:B 2:B'", "cannot be reached"},
+    {"towerspin play --plain -n 2 --ban '1:B 2:B'", "--ban '1:B 2:B': the goal cannot be reached"},
     {"echo 'levels = ({id = \"x\"; puzzle = \"hanoi\"; ban = \"1:B 2:B\";});' > p.cfg; towerspin "
      "levels --levels p.cfg",
      "cannot be reached"},

@@ -153,6 +153,9 @@ static void draw(const Screen *screen, Canvas *canvas)
         message_add(&text, " 100 points at a par of %d or more enters the Hall of Fame.",
                     RECORDS_HALL_PAR);
     }
+    if (self->list.chosen == CHOICE_BANS) {
+        text = message_of("A ban keeps one piece out of one place, so larger ones must go round.");
+    }
     frame_caption(canvas, &area, 2, style_of(INK_PLAIN), text.text);
     frame_caption(canvas, &area, 2, style_bold(self->dealt ? INK_HINT : INK_BAD),
                   self->summary.text);

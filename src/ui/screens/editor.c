@@ -287,12 +287,15 @@ static Message advice(const Editor *editor)
     }
     if (shape->pegs == 1) {
         return message_of(
-            "{left} and {right} choose a piece, and {up} and {down} turn it. Or click a spinner.");
+            "{left} and {right} choose a piece, and {up} and {down} turn it. Or click a spinner.%s",
+            shape->spinners > 1 ? " {ban} bans that spin." : "");
     }
     return message_of(
-        "{up} and {down} choose a %s, and {left} and {right} move it; or drag it%s.%s",
+        "{up} and {down} choose a %s, and {left} and {right} move it; or drag it%s.%s%s",
         words_noun(shape), shape->spinners > 0 ? ", or click a spinner" : "",
-        draft_can_jumble(&editor->draft) ? " To jumble, {jumble} brings it to the top." : "");
+        draft_can_jumble(draft) ? " To jumble, {jumble} puts it on top." : "",
+        lanes_exist(shape) || position_is_jumbled(&draft->puzzle.start) ? ""
+                                                                        : " {ban} bans it there.");
 }
 
 static void draw_keys(Canvas *canvas, const Editor *editor)

@@ -79,6 +79,22 @@ TEST(the_editor_adds_and_lifts_bans_and_refuses_an_unsolvable_puzzle)
     console_quit(console);
 }
 
+static const char *const EDITED[][2] = {
+    {"-n 3", "bans it there."},
+    {"combination -n 2", "bans it there."},
+    {"spinout --spinners 2 -n 2", "bans that spin."},
+};
+
+TEST_LOOP(the_editor_tells_how_to_ban_on_the_smallest_screen, COUNT_OF(EDITED))
+{
+    Console *console =
+        console_start(60, 20, message_of("exec towerspin play %s", EDITED[_i][0]).text);
+    console_await(console, "Moves 0");
+    console_type(console, "e");
+    console_await(console, "%s", EDITED[_i][1]);
+    console_quit(console);
+}
+
 TEST_LOOP(the_menu_offers_bans_for_every_puzzle, 4)
 {
     Console *console = console_play("");
@@ -101,6 +117,7 @@ TEST(a_deal_may_have_bans)
 {
     Console *console = console_play("");
     console_type(console, "7jjjjjjl");
+    console_await(console, "A ban keeps one piece out of one place");
     console_await(console, " no ");
     console_type(console, "\r");
     console_await(console, "Moves 0");
