@@ -1,7 +1,8 @@
 /*
  * Which of several shortest routes each solver takes. A saved game stores a run of the solver's
  * moves as a count, so a solver that broke a tie another way would spoil saved games. The digests
- * here are those of release 1.1's routes, and must never be changed to suit new code.
+ * here are those of release 1.1's routes, or for bans of the routes that format 3 began with. They
+ * must never be changed to suit new code.
  */
 #include <inttypes.h>
 #include <stdlib.h>
@@ -45,6 +46,9 @@ static const struct {
     {SAMPLE(HANOI, [FIELD_LANES] = "A>B A-C B-C", [FIELD_PIECES] = "4"), 0x5a6884f7},
     {SAMPLE(HANOI, [FIELD_PEGS] = "4", [FIELD_LANES] = "cyclic", [FIELD_PIECES] = "3"), 0x1ced3180},
     {SAMPLE(HANOI, [FIELD_PEGS] = "4", [FIELD_LANES] = "linear", [FIELD_PIECES] = "3"), 0x71b9f5ee},
+    {SAMPLE(HANOI, [FIELD_PEGS] = "4", [FIELD_BAN] = "2:B", [FIELD_PIECES] = "3"), 0xf8889fcc},
+    {SAMPLE(SF, [FIELD_BAN] = "1:C", [FIELD_PIECES] = "3"), 0x5adb9419},
+    {SAMPLE(COMBINATION, [FIELD_BAN] = "1:B1", [FIELD_PIECES] = "3"), 0x0880c4e8},
 };
 
 TEST_LOOP(the_routes_between_all_positions_never_change, COUNT_OF(SHAPES))
