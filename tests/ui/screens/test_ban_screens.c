@@ -50,6 +50,8 @@ TEST(the_review_says_why_a_piece_goes_round)
 {
     Console *console = console_play("sf -n 2 --ban '1:C 2:B,C'");
     console_type(console, "12v");
+    console_await(console, "Find a better move.");
+    console_type(console, "n");
     console_await(console, "Disc 2 must go round by D");
     console_quit(console);
 }
