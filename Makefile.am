@@ -354,6 +354,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/controller/test_carrying.c \
 	tests/controller/test_controller.c \
 	tests/controller/test_thinking.c \
+	tests/controller/test_training.c \
 	tests/game/test_autoplay.c \
 	tests/game/test_coach.c \
 	tests/game/test_daily.c \
@@ -365,6 +366,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/game/test_rating.c \
 	tests/game/test_review.c \
 	tests/game/test_stars.c \
+	tests/game/test_stream.c \
 	tests/main.c \
 	tests/movelist/test_english.c \
 	tests/movelist/test_reading.c \
@@ -413,6 +415,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/ui/screens/test_review_screen.c \
 	tests/ui/screens/test_screens.c \
 	tests/ui/screens/test_spin_words.c \
+	tests/ui/screens/test_training_screen.c \
 	tests/ui/term/test_keyboard.c \
 	tests/ui/term/test_terminal.c \
 	tests/ui/test_autosave.c \
@@ -434,7 +437,8 @@ run_bench_SOURCES = $(SUPPORT) \
 	bench/bench_saves.c \
 	bench/bench_score.c \
 	bench/bench_screen.c \
-	bench/bench_searches.c
+	bench/bench_searches.c \
+	bench/bench_training.c
 
 take_pictures_CPPFLAGS = $(TESTING_FLAGS)
 take_pictures_LDADD = $(LDADD) $(TESTING_LIBS)

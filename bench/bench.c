@@ -89,10 +89,10 @@ int main(int argc, char **argv)
         const char *name;
         void (*run)(void);
     } groups[] = {
-        {"commands", bench_commands}, {"routes", bench_routes}, {"saves", bench_saves},
-        {"review", bench_review},     {"score", bench_score},   {"searches", bench_searches},
-        {"graphs", bench_graphs},     {"screen", bench_screen}, {"deals", bench_deals},
-        {"bans", bench_bans},
+        {"commands", bench_commands}, {"routes", bench_routes},     {"saves", bench_saves},
+        {"review", bench_review},     {"score", bench_score},       {"searches", bench_searches},
+        {"graphs", bench_graphs},     {"screen", bench_screen},     {"deals", bench_deals},
+        {"bans", bench_bans},         {"training", bench_training},
     };
     for (int i = 0; i < COUNT_OF(groups); i++) {
         if (argc < 2 || strcmp(argv[1], groups[i].name) == 0) {

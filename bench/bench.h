@@ -29,5 +29,6 @@ void bench_graphs(void);
 void bench_searches(void);
 void bench_bans(void);
 void bench_score(void);
+void bench_training(void);
 
 #endif

@@ -384,6 +384,7 @@ Message training_result_words(const Training *training)
 
 Message training_share(const Training *training)
 {
-    return message_of("I scored %d in: towerspin sprint %s --seed %" PRIu64, training->solved,
-                      family_facts(training->choice.family)->name, training->choice.seed);
+    return message_of("I scored %d. Your turn: towerspin sprint %s --seed %" PRIu64,
+                      training->solved, family_facts(training->choice.family)->name,
+                      training->choice.seed);
 }

@@ -14,7 +14,7 @@ enum {
     IDLE_BANS_MISS = 3 * POINT_MISS,
     /* Effort is counted, not timed, so a search ends the same way on every machine. */
     BUDGET = 70000, /* in distances by the classic formula */
-    QUICK_BUDGET = 20000,
+    QUICK_BUDGET = 12000,
     TRY_COST = 20,
     ROUTE_COST = 16,
     TABLE_STEPS_PER_COST = 200,

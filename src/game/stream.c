@@ -1,5 +1,7 @@
 #include "game/stream.h"
 
+#include <stdlib.h>
+
 #include "base/memory.h"
 #include "base/number.h"
 #include "game/ban_deal.h"
@@ -14,17 +16,20 @@ enum {
     BASE = 350,
     PER_POINT = 120,
     PER_MOVE = 30,
-    HARDEST = 1800, /* about the most that fits in STREAM_PAR_MOST moves */
+    HARDEST = 1900, /* about the most that fits in STREAM_PAR_MOST moves */
+    NEAR_ENOUGH = 60,
     SPREAD = 100,
     BREATHER = 450,
-    SPRINT_FIRST = BASE + STREAM_PAR_LEAST * PER_MOVE,
+    EASIEST = BASE + STREAM_PAR_LEAST * PER_MOVE,
+    WARM_UP = 200, /* by which the very first puzzle is easier */
     SPRINT_STEP = 55,
 };
 
 enum {
     USUAL_PAR = 8,
     BREATHER_ONE_IN = 5,
-    TOP_SCORE = 8, /* a kind that reaches this is also dealt when more is wanted */
+    BREATHER_OVER_REST = 10, /* so that two puzzles in three should still be solved */
+    TOP_SCORE = 8,           /* a kind that reaches this is also dealt when more is wanted */
     TRIES = 3,
     SEEDS = 1 << 30,
 };
@@ -52,19 +57,21 @@ static const Kind KINDS[] = {
     {FAMILY_HANOI, 4, 0, {1, 4}, 250, .lanes = LANES_LINEAR, .needs = VARIANT_LANES},
     {FAMILY_HANOI, 4, 0, {1, 3}, 250, .lanes = LANES_STAR, .needs = VARIANT_LANES},
     {FAMILY_HANOI, 3, 0, {0, 4}, 150, .bans = 1, .needs = VARIANT_BANS},
-    {FAMILY_HANOI, 4, 0, {4, 8}, 250, .bans = 1, .needs = VARIANT_BANS | VARIANT_FREE_PEGS},
     {FAMILY_SF, 5, 0, {0, 8}, .extra = 50},
     {FAMILY_SF, 5, 0, {7, 8}, 50, .deal = DEAL_TWICE},
     {FAMILY_SF, 7, 0, {2, 8}, .extra = 200},
+    {FAMILY_SF, 7, 0, {7, 8}, 200, .deal = DEAL_TWICE},
     {FAMILY_SF, 5, 0, {1, 8}, 200, .bans = 2, .needs = VARIANT_BANS},
     {FAMILY_SPINOUT, 1, 1, {0, 1}, .extra = 0},
     {FAMILY_SPINOUT, 1, 2, {1, 8}, .extra = 100},
     {FAMILY_SPINOUT, 1, 2, {7, 8}, 100, .deal = DEAL_TWICE},
     {FAMILY_SPINOUT, 1, 3, {3, 8}, .extra = 250},
+    {FAMILY_SPINOUT, 1, 3, {7, 8}, 250, .deal = DEAL_TWICE},
     {FAMILY_SPINOUT, 1, 2, {2, 8}, 250, .bans = 2, .needs = VARIANT_BANS},
     {FAMILY_COMBINATION, 3, 1, {0, 8}, .extra = 50},
     {FAMILY_COMBINATION, 3, 1, {7, 8}, 50, .deal = DEAL_TWICE},
     {FAMILY_COMBINATION, 5, 1, {2, 8}, .extra = 250},
+    {FAMILY_COMBINATION, 5, 1, {7, 8}, 250, .deal = DEAL_TWICE},
     {FAMILY_COMBINATION, 3, 1, {1, 8}, 200, .bans = 2, .needs = VARIANT_BANS},
 };
 
@@ -81,7 +88,7 @@ Variants stream_variants_of(const Puzzle *puzzle)
 static int score_for(const Kind *kind, int difficulty)
 {
     const int rest = difficulty - BASE - kind->extra - USUAL_PAR * PER_MOVE;
-    return rest < -PER_POINT ? -1 : rest / PER_POINT;
+    return rest < -PER_POINT ? -1 : (rest + PER_POINT / 2) / PER_POINT;
 }
 
 /* Draws one of the kinds that suit a difficulty, or else gives the family's first. */
@@ -105,33 +112,40 @@ static const Kind *draw_kind(Family family, int difficulty, Variants met, Random
 static RatedDeal deal_kind(const Kind *kind, int difficulty, Random *random)
 {
     const Deal deal = {kind->deal, (uint64_t)random_below(random, SEEDS)};
-    const int score = number_clamp(score_for(kind, difficulty), 0, kind->scores.most);
+    const int score = number_max(0, score_for(kind, difficulty));
     Interval pars = {STREAM_PAR_LEAST, STREAM_PAR_MOST};
     Shape shape = rules_shape(kind->family, kind->pegs, kind->spinners, RATED_DEAL_PIECES_LEAST);
     shape.lanes = lanes_of_pattern(kind->lanes, kind->pegs);
     rules_choose(&shape);
     shape = kind->bans > 0 ? ban_deal(&shape, kind->bans, deal.seed).shape : shape;
     if (score == 0) { /* with no decision to make, only the length is left to choose */
-        pars.least = number_clamp((difficulty - BASE - kind->extra) / PER_MOVE, STREAM_PAR_LEAST,
-                                  STREAM_PAR_MOST - 1);
+        pars.least =
+            number_clamp((difficulty - BASE - kind->extra) / PER_MOVE, STREAM_PAR_LEAST, USUAL_PAR);
         pars.most = pars.least + 1;
     }
-    return rated_deal_at_once(&shape, deal, (Interval){score, score + (score > 0)}, pars);
+    return rated_deal_at_once(&shape, deal, (Interval){score, score}, pars);
 }
 
 StreamPuzzle stream_deal(Family family, int difficulty, Variants met, Random *random)
 {
-    /* Bans can leave no short deal. The last resort is an easy plain one, of which most are. */
-    for (int tries = 1;; tries++) {
-        const int wanted = tries < TRIES ? difficulty : SPRINT_FIRST;
-        const Kind *kind = draw_kind(family, wanted, tries == 1 ? met : 0, random);
+    StreamPuzzle best = {0};
+    int best_miss = INT_MAX;
+    /* If no try is short enough, the last resort is an easy plain deal, as most such are. */
+    for (int tries = 0; best_miss > NEAR_ENOUGH && tries < TRIES + (best_miss == INT_MAX);
+         tries++) {
+        const int wanted = tries < TRIES ? difficulty : EASIEST;
+        const Kind *kind = draw_kind(family, wanted, met, random);
         const RatedDeal found = deal_kind(kind, wanted, random);
         const int par = found.rating.par;
-        if (tries == TRIES || (par >= STREAM_PAR_LEAST && par <= STREAM_PAR_MOST)) {
-            return (StreamPuzzle){found.puzzle, BASE + kind->extra + PER_MOVE * par +
-                                                    PER_POINT * rating_score(&found.rating)};
+        const int rated =
+            BASE + kind->extra + PER_MOVE * par + PER_POINT * rating_score(&found.rating);
+        const bool fits = tries == TRIES || (par >= STREAM_PAR_LEAST && par <= STREAM_PAR_MOST);
+        if (fits && abs(rated - difficulty) < best_miss) {
+            best = (StreamPuzzle){found.puzzle, rated};
+            best_miss = abs(rated - difficulty);
         }
     }
+    return best;
 }
 
 /*
@@ -141,19 +155,21 @@ StreamPuzzle stream_deal(Family family, int difficulty, Variants met, Random *ra
 static int vary(int difficulty, Random *random)
 {
     const bool breather = random_below(random, BREATHER_ONE_IN) == 0;
+    const int ease = number_clamp(difficulty - EASIEST, 0, BREATHER);
     return number_min(difficulty, HARDEST) - SPREAD + random_below(random, 2 * SPREAD) +
-           (breather ? -BREATHER : BREATHER / (BREATHER_ONE_IN - 1));
+           (breather ? -ease : ease / BREATHER_OVER_REST);
 }
 
 StreamPuzzle stream_training(Family family, int rating, int attempts, Variants met)
 {
     Random random = {(uint64_t)rating << 32 | (uint64_t)attempts};
-    return stream_deal(family, vary(rating - SKILL_MARGIN, &random), met, &random);
+    const int suited = rating - SKILL_MARGIN - WARM_UP / (attempts + 1);
+    return stream_deal(family, vary(suited, &random), met, &random);
 }
 
 StreamPuzzle stream_sprint(Family family, uint64_t seed, int number)
 {
-    const int difficulty = SPRINT_FIRST + SPRINT_STEP * number;
+    const int difficulty = EASIEST + SPRINT_STEP * number;
     /* The seed is mixed first, so that neighbouring seeds share no puzzles. */
     Random random = {seed};
     random.state = seed ^ (uint64_t)random_below(&random, SEEDS) << 32;

@@ -31,12 +31,13 @@ static bool is_lesson(const Game *game)
                                     mpz_cmp_ui(game->score.par, LESSON_PAR) <= 0));
 }
 
-static Moment moment_of(const Game *game)
+static Moment moment_of(const Play *play)
 {
+    const Game *game = play->game;
     if (mpz_sgn(game->score.moves) > 0) {
         return MOMENT_UNDER_WAY;
     }
-    return is_lesson(game) ? MOMENT_LESSON_START : MOMENT_START;
+    return is_lesson(game) || play_training_is_brief(play) ? MOMENT_LESSON_START : MOMENT_START;
 }
 
 static Message solved_words(const Game *game)
@@ -95,7 +96,7 @@ static void draw_note(Canvas *canvas, Rect area, const Play *play, const Scene *
     } else if (game_is_tour(game) && play->hand.held == 0) {
         note = guidance_for_tour(game);
     } else {
-        note = guidance_for(scene, &play->screen.app->keymap, moment_of(game));
+        note = guidance_for(scene, &play->screen.app->keymap, moment_of(play));
     }
     /* A long note takes the progress bar's row, and then the board's, rather than lose its end. */
     const int rows = canvas_wrapped(canvas, (Rect){.width = area.width}, style, note.text);

@@ -1,5 +1,6 @@
 #include "ui/screens/play/play_training.h"
 
+#include "puzzle/bans.h"
 #include "store/clock.h"
 #include "ui/widgets/frame.h"
 
@@ -11,6 +12,13 @@ enum { HURRY = 20 }; /* seconds left */
 bool play_training_has_ended(const Play *play)
 {
     return play_training(play) != NULL && training_phase(play_training(play)) != PHASE_PLAYING;
+}
+
+bool play_training_is_brief(const Play *play)
+{
+    const Training *training = play_training(play);
+    return training != NULL &&
+           (training->returned || (training->dealt > 1 && !bans_exist(play_shape(play))));
 }
 
 /* The game that the screen was showing has been freed. */

@@ -14,6 +14,9 @@ static inline Training *play_training(const Play *play)
 /* Whether it is such a puzzle, and has ended, so that the board takes no moves. */
 bool play_training_has_ended(const Play *play);
 
+/* Whether it is such a puzzle, and the rules need not be told again at its start. */
+bool play_training_is_brief(const Play *play);
+
 /* For a ScreenKind, in any game. They leave once a sprint is over, and ask before one is cut short.
  */
 Navigation play_training_move_on(Screen *screen);
