@@ -28,6 +28,7 @@ libtowerspin_a_SOURCES = \
 	src/cli/commands/batch.c src/cli/commands/batch.h \
 	src/cli/commands/command_distance.c \
 	src/cli/commands/command_graph.c \
+	src/cli/commands/command_history.c \
 	src/cli/commands/command_index.c \
 	src/cli/commands/command_levels.c \
 	src/cli/commands/command_play.c \
@@ -178,6 +179,7 @@ libtowerspin_a_SOURCES = \
 	src/store/daily_log.c src/store/daily_log.h \
 	src/store/export.c src/store/export.h \
 	src/store/files.c src/store/files.h \
+	src/store/game_log.c src/store/game_log.h \
 	src/store/launch.h \
 	src/store/level_pack.c src/store/level_pack.h \
 	src/store/level_progress.c src/store/level_progress.h \
@@ -255,6 +257,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/screens/settings_screen.c src/ui/screens/settings_screen.h \
 	src/ui/screens/training_screen.c src/ui/screens/training_screen.h \
 	src/ui/term/canvas.c src/ui/term/canvas.h \
+	src/ui/term/clipboard.c src/ui/term/clipboard.h \
 	src/ui/term/decoder.c src/ui/term/decoder.h \
 	src/ui/term/glyph.c src/ui/term/glyph.h \
 	src/ui/term/input.c src/ui/term/input.h \

@@ -75,7 +75,7 @@ _towerspin() {
     --format | --format=)
         words=$(printf '%s\n' moves labels json)
         [[ $command == graph ]] && words=$(printf '%s\n' dot svg edges)
-        [[ $command == score ]] && words=$(printf '%s\n' text csv json)
+        [[ $command == @(score|history) ]] && words=$(printf '%s\n' text csv json)
         ;;
     *= | -n | --pieces | --pegs | --spinners | --ban | --from | --to | --seed | --skip | --limit | --after | --of) ;;
     --carry | --field | --pieces-field) ;;
@@ -84,7 +84,7 @@ _towerspin() {
             words=$("$program" ${command:+"$command"} --help | sed -n 's/^  [-a-z, ]\{4\}\(--[a-z-]*\).*/\1/p')
         elif [[ -z $command ]]; then
             words=$commands$'\n'$puzzles
-        elif [[ $command != @(resume|levels|scores) ]]; then
+        elif [[ $command != @(resume|levels|scores|history|review) ]]; then
             words=$puzzles
             [[ $command == score ]] && compopt -o default 2>/dev/null
         fi

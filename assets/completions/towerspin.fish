@@ -39,7 +39,7 @@ complete -c towerspin -n '__towerspin_takes pieces' -a 'hanoi sf spinout combina
 complete -c towerspin -n '__fish_seen_subcommand_from score' -F
 complete -c towerspin -n '__fish_seen_subcommand_from solve' -l format -xa 'moves labels json'
 complete -c towerspin -n '__fish_seen_subcommand_from graph' -l format -xa 'dot svg edges'
-complete -c towerspin -n '__fish_seen_subcommand_from score' -l format -xa 'text csv json'
+complete -c towerspin -n '__fish_seen_subcommand_from score history' -l format -xa 'text csv json'
 
 for name in pegs spinners from to seed skip limit after of field pieces-field
     __towerspin_option $name -x

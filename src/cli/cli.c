@@ -57,7 +57,7 @@ static bool read_words(Request *request, const Command *command, int next)
             (command->takes_family || options_has(command->options, OPTION_PIECES));
         if (wants_puzzle && family_find(word, &request->family)) {
             request->family_named = true;
-        } else if (command->takes_files) {
+        } else if (command->takes_files || (command->takes_number && request->file_count == 0)) {
             request->files[request->file_count++] = word;
         } else if (wants_puzzle && options_has(options->given, OPTION_RANDOM) &&
                    options->value[OPTION_RANDOM] == NULL) {

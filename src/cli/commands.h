@@ -11,6 +11,7 @@ typedef struct {
     OptionSet options;
     bool takes_files;
     bool takes_family; /* it takes a puzzle's name, though not the options of its size */
+    bool takes_number; /* one word may follow its name, and is the request's only file */
     const char *summary;
     const char *details;
     const char *example;
@@ -35,5 +36,7 @@ Status command_stats(Request *request);
 Status command_score(Request *request);
 Status command_levels(Request *request);
 Status command_scores(Request *request);
+Status command_history(Request *request);
+Status command_review(Request *request);
 
 #endif

@@ -66,8 +66,8 @@ void help_command(Output *output, const Command *command)
     const bool puzzle = options_has(command->options, OPTION_PIECES);
     output_print(output, "Usage: towerspin %s%s [OPTIONS]%s\n\n%c%s.\n%s\n", command->name,
                  puzzle || command->takes_family ? " [PUZZLE]" : "",
-                 command->takes_files ? " [FILE...]" : "", command->summary[0] - 'a' + 'A',
-                 command->summary + 1, command->details);
+                 command->takes_files ? " [FILE...]" : (command->takes_number ? " [NUMBER]" : ""),
+                 command->summary[0] - 'a' + 'A', command->summary + 1, command->details);
     if (puzzle) {
         list_puzzles(output, options_has(command->options, OPTION_ASCII) ? PIECES_ON_SCREEN_MAX
                                                                          : PIECES_MAX);

@@ -4,10 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/hash.h"
 #include "base/memory.h"
 #include "controller/stakes.h"
 #include "store/clock.h"
 #include "store/daily_log.h"
+#include "store/game_log.h"
 #include "store/mistakes.h"
 #include "store/save_catalogue.h"
 #include "store/seen.h"
@@ -67,15 +69,49 @@ static bool record_daily(Autosave *autosave, Message *error)
     const Day day = game->origin.day;
     bool first = false;
     DailyLog log;
-    if (!daily_log_submit(game, day, clock_day(game->attempt.finished), &first, error) ||
-        !daily_log_read(&log, error)) {
+    if (!daily_log_submit(game, &first, error) || !daily_log_read(&log, error)) {
         return false;
     }
     const DailyResult *result = daily_log_find(&log, day);
-    autosave->daily = result != NULL ? *result : autosave->daily;
+    if (result != NULL) {
+        autosave->daily = *result;
+        autosave_offer_share(autosave, result);
+    }
     autosave->streak = daily_log_streak_at(&log, clock_now());
     autosave->award = first ? AWARD_DAILY : AWARD_NONE;
     free(log.results);
+    return true;
+}
+
+static uint64_t digest_of_moves(const Game *game)
+{
+    const MoveStack *made = &game->history.made;
+    uint64_t digest = hash_add(HASH_START, (uint32_t)mpz_get_ui(game->score.moves));
+    for (size_t i = 0; i < made->count; i++) {
+        digest = hash_add(hash_add(digest, (uint32_t)made->moves[i].piece), made->moves[i].to);
+    }
+    return digest;
+}
+
+/*
+ * The one place where a game that the player has finished is kept. To end again with the same
+ * moves, as after an undo and a redo, is no new game.
+ */
+static bool keep(const Autosave *autosave, Message *error)
+{
+    Game *game = autosave->save.game;
+    const uint64_t digest = digest_of_moves(game);
+    if (autosave->program || game->origin.practice || game->attempt.only_watched ||
+        !game_has_hand_moves(game) || digest == game->attempt.kept) {
+        return true;
+    }
+    if (!game_log_add(game, autosave->retried, error)) {
+        return false;
+    }
+    Message trouble = {0};
+    game->attempt.kept = digest;
+    mistakes_submit(game, clock_today(), &trouble);
+    tell(autosave, NEWS_TROUBLE, trouble);
     return true;
 }
 
@@ -99,6 +135,10 @@ bool autosave_record(Autosave *autosave, const char *former)
         } else if (stored) {
             stored = message_fail(&news, "%s", error.text);
         }
+    }
+    Message unkept;
+    if (!keep(autosave, &unkept) && stored) {
+        stored = message_fail(&news, "%s", unkept.text);
     }
     if (stored) {
         autosave->failure = (Message){0};
@@ -133,28 +173,16 @@ static void save(Autosave *autosave)
     }
 }
 
-/* The one place where a game that the player has finished is kept. */
-static bool keep(Autosave *autosave)
-{
-    const Game *game = autosave->save.game;
-    if (autosave->program || game->origin.practice || !game_has_hand_moves(game)) {
-        return true;
-    }
-    Message trouble = {0};
-    mistakes_submit(game, clock_today(), &trouble);
-    tell(autosave, NEWS_TROUBLE, trouble);
-    return true;
-}
-
 /* If the result cannot be stored, the solved game is saved, and opening it tries again. */
 static void finish(Autosave *autosave)
 {
     Attempt *attempt = &autosave->save.game->attempt;
-    if (attempt->finished == 0) {
+    autosave->retried = attempt->finished != 0;
+    if (!autosave->retried) {
         attempt->finished = clock_now();
         autosave->earned_before = autosave->earned;
     }
-    if (autosave_record(autosave, NULL) && keep(autosave)) {
+    if (autosave_record(autosave, NULL)) {
         save_files_delete(autosave->save.stamp, &(Message){0});
         autosave->save.stamp = (FileStamp){0};
         autosave->unsaved = false;
@@ -171,6 +199,15 @@ static bool clock_is_worth_saving(const Autosave *autosave)
            save_files_same(autosave->save.stamp, save_files_current().stamp);
 }
 
+/* Notes that the player is at a daily puzzle at this time. */
+static void note_day(Autosave *autosave, int64_t time)
+{
+    Game *game = autosave->save.game;
+    const bool on_day = game->origin.daily && daily_log_is_on(game->origin.day, time);
+    autosave->on_its_day |= on_day;
+    game->attempt.overnight |= autosave->on_its_day && !on_day;
+}
+
 void autosave_flush(Autosave *autosave)
 {
     const Game *game = autosave->save.game;
@@ -178,6 +215,7 @@ void autosave_flush(Autosave *autosave)
         return;
     }
     share_sightings(autosave);
+    note_day(autosave, clock_now());
     const bool due = changed(autosave) || !message_empty(&autosave->failure);
     if (score_solved(&game->score) && due) {
         finish(autosave);
@@ -210,7 +248,7 @@ static void replace(Autosave *autosave, Save save)
         .memory_only = autosave->memory_only,
         .player = autosave->player,
         .program = autosave->program,
-        .fleeting = autosave->fleeting,
+        .fleeting = autosave->fleeting && autosave->shelved != NULL,
         .save = save,
         .revision = settled ? save.game->revision : 0,
         .seconds = settled ? (int)save.game->attempt.seconds : 0,
@@ -218,6 +256,7 @@ static void replace(Autosave *autosave, Save save)
         .waited = settled ? 0 : SAVE_DELAY,
         .failure = failure,
         .daily = autosave->daily,
+        .newest_daily = autosave->newest_daily,
         .shelved = autosave->shelved,
     };
     if (save.game != NULL && !autosave->memory_only) {
@@ -226,6 +265,8 @@ static void replace(Autosave *autosave, Save save)
         autosave->earned_before = autosave->earned;
         tell(autosave, NEWS_TROUBLE, trouble);
         share_sightings(autosave);
+        const bool begun = settled && !game_is_untouched(save.game);
+        note_day(autosave, begun ? save.stamp.modified.tv_sec : clock_now());
     }
 }
 
@@ -253,6 +294,14 @@ void autosave_push_fleeting(Autosave *autosave, Game *game)
 {
     autosave_push(autosave, game);
     autosave->fleeting = true;
+}
+
+void autosave_look_back(Autosave *autosave)
+{
+    autosave->fleeting = true;
+    autosave->failure = (Message){0};
+    autosave->revision = autosave->save.game->revision;
+    autosave->save.game->attempt.kept = digest_of_moves(autosave->save.game);
 }
 
 void autosave_pop(Autosave *autosave)
@@ -292,8 +341,8 @@ bool autosave_discard(Autosave *autosave, FileStamp stamp)
 
 void autosave_offer_share(Autosave *autosave, const DailyResult *result)
 {
-    if (autosave->daily.par == 0) {
-        autosave->daily = *result;
+    if (result->day >= autosave->newest_daily.day) {
+        autosave->newest_daily = *result;
     }
 }
 

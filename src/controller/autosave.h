@@ -32,12 +32,15 @@ typedef struct Autosave {
     bool unsaved;           /* so that the game exists only in memory */
     bool wrote;             /* this game has been written at least once */
     bool told;              /* the player knows that this game has set another aside */
+    bool on_its_day;        /* it is a daily puzzle, and has been played on its own date */
+    bool retried;           /* an earlier try may have stored part of the result */
     Award award;            /* what the solved game has earned */
     bool noted;             /* seen.cfg knows that this game's solution has been shown */
     DailyResult daily;      /* of the day's puzzle that was last solved; its par is 0 if none was */
-    Streak streak;          /* as that left it */
-    int earned;             /* how many pieces the player may carry in this game's puzzle */
-    int earned_before;      /* what that was before the game was last solved */
+    DailyResult newest_daily; /* likewise, of the latest day that there is a line to share for */
+    Streak streak;            /* as that left it */
+    int earned;               /* how many pieces the player may carry in this game's puzzle */
+    int earned_before;        /* what that was before the game was last solved */
     struct Autosave *shelved; /* the game that this one was pushed over, or NULL */
 } Autosave;
 
@@ -56,6 +59,12 @@ void autosave_push(Autosave *autosave, Game *game);
  */
 void autosave_push_fleeting(Autosave *autosave, Game *game);
 
+/*
+ * Says that the game just adopted or pushed was finished long ago, and is here to be reviewed. It
+ * is not recorded again, and neither it nor practice from it is saved.
+ */
+void autosave_look_back(Autosave *autosave);
+
 /* Saves and frees the game that was pushed, and brings back the one before it. */
 void autosave_pop(Autosave *autosave);
 
@@ -68,7 +77,7 @@ const Game *autosave_unfinished(const Autosave *autosave);
 /* Deletes a saved game's file. If it is the current game's, there is then no current game. */
 bool autosave_discard(Autosave *autosave, FileStamp stamp);
 
-/* Has this result printed on leaving the game, unless a day has been solved since it began. */
+/* Has this result printed on leaving the game, unless that of a later day will be. */
 void autosave_offer_share(Autosave *autosave, const DailyResult *result);
 
 /* Seconds until a save is due, or INFINITY. */

@@ -241,6 +241,7 @@ static Reply move(Controller *self, GameCommand command)
         game_move(game, command.move);
     }
     if (ruling.verdict == VERDICT_LEGAL) {
+        game->attempt.only_watched = false;
         return changed(self, (Step){command.move, false});
     }
     game->score.illegal += !controller_slips_are_free(self);
@@ -276,6 +277,7 @@ static Reply carry(Controller *self, GameCommand command)
         seen_add(carry_sighting(self).text, &(Message){0});
     }
     game_carry(game, command.move);
+    game->attempt.only_watched = false;
     return changed(self, (Step){command.move, true});
 }
 

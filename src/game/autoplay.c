@@ -57,7 +57,7 @@ static void adopt_script(Autoplay *autoplay)
                             mpz_cmp(moves, autoplay->skipped) < 0 ? moves : autoplay->skipped);
         }
         attempt_help(&game->attempt);
-        game->attempt.watched = true;
+        game->attempt.watched = game->attempt.only_watched = true;
     }
     game_settle(game);
 }

@@ -296,6 +296,7 @@ void game_follow(Game *game, const mpz_t moves, const Position *position)
     if (mpz_cmp(moves, run->moves) == 0) {
         return;
     }
+    game->attempt.only_watched |= !game_has_hand_moves(game);
     mpz_sub(game->score.moves, game->score.moves, run->moves);
     history_drop_undone(&game->history, game->score.moves);
     mpz_add(game->score.moves, game->score.moves, moves);

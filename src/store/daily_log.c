@@ -12,7 +12,7 @@
 #include "store/config/document.h"
 #include "store/files.h"
 
-enum { DAILY_FORMAT = 2 };
+enum { DAILY_FORMAT = 2, ZONE_FORMAT = 3, ZONE_MAX = 26 * 60 * 60 };
 
 /* A good move and a detour, in ASCII and in Unicode. */
 static const char *const MARKS[2][2] = {{"*", "o"}, {"●", "○"}};
@@ -20,6 +20,11 @@ static const char *const MARKS[2][2] = {{"*", "o"}, {"●", "○"}};
 static Path log_path(void)
 {
     return paths_data("daily.cfg");
+}
+
+static Path zone_path(void)
+{
+    return paths_data("daily-zone.cfg");
 }
 
 /* Keeps the results in order. A second result for a day is dropped. */
@@ -36,16 +41,6 @@ static void insert(DailyLog *log, const DailyResult *result)
     }
 }
 
-static Day read_day(Document *document, const Node *group, const char *key)
-{
-    const Node *node = document_need(document, group, key);
-    Day day = 0;
-    if (!date_parse(document_string(document, node, ""), &day)) {
-        document_fail(document, node, "this must be a date, as in \"2026-12-21\"");
-    }
-    return day;
-}
-
 static int read_number(Document *document, const Node *group, const char *key, int most)
 {
     return document_int(document, document_need(document, group, key), 0, most, 0);
@@ -53,21 +48,41 @@ static int read_number(Document *document, const Node *group, const char *key, i
 
 static DailyResult read_result(Document *document, const Node *node)
 {
-    static const char *const keys[] = {"day",     "finished", "points", "moves", "par",
-                                       "seconds", "helped",   "marks",  NULL};
+    static const char *const keys[] = {"day",     "finished", "points", "moves",   "par",
+                                       "seconds", "helped",   "marks",  "bridged", NULL};
     document_group(document, node, keys);
     DailyResult result = {
-        .day = read_day(document, node, "day"),
-        .finished = read_day(document, node, "finished"),
+        .day = document_day(document, document_need(document, node, "day")),
+        .finished = document_day(document, document_need(document, node, "finished")),
         .points = read_number(document, node, "points", SCORE_PERFECT),
         .moves = read_number(document, node, "moves", INT_MAX),
         .par = read_number(document, node, "par", INT_MAX),
         .seconds = read_number(document, node, "seconds", INT_MAX),
+        .bridged = document_bool(document, document_member(node, "bridged"), false),
         .helped = document_bool(document, document_member(node, "helped"), false),
     };
     const char *marks = document_string(document, document_member(node, "marks"), "");
     memcpy(result.marks, marks, strnlen(marks, DAILY_MARKS_MAX));
     return result;
+}
+
+/* With no file the zone is UTC, in which 1.1 filed its results. */
+static bool read_zone(int *zone, Message *error)
+{
+    static const char *const keys[] = {"format", "zone", NULL};
+    Document *document = document_read(zone_path().text, DOCUMENT_SMALL_MIB);
+    const Node *root = document_root(document);
+    const bool absent = document->absent;
+    document_group(document, root, keys);
+    *zone = document_int(document, document_need(document, root, "zone"), -ZONE_MAX, ZONE_MAX, 0);
+    return document_close(document, error) || absent;
+}
+
+static bool write_zone(int zone, Message *error)
+{
+    Document *document = document_new(zone_path().text, ZONE_FORMAT);
+    document_add_int(document_root(document), "zone", zone);
+    return document_write(document, error);
 }
 
 bool daily_log_read(DailyLog *log, Message *error)
@@ -83,7 +98,7 @@ bool daily_log_read(DailyLog *log, Message *error)
         insert(log, &result);
     }
     Message mistake;
-    if (document_close(document, &mistake) || absent) {
+    if ((document_close(document, &mistake) || absent) && read_zone(&log->zone, &mistake)) {
         return true;
     }
     free(log->results);
@@ -108,6 +123,10 @@ static bool write_log(const DailyLog *log, Message *error)
         document_add_int(node, "seconds", result->seconds);
         document_add_bool(node, "helped", result->helped);
         document_add_string(node, "marks", result->marks);
+        if (result->bridged) {
+            document_add_bool(node, "bridged", true);
+            document_need_format(node, ZONE_FORMAT);
+        }
     }
     return document_write(document, error);
 }
@@ -122,20 +141,27 @@ const DailyResult *daily_log_find(const DailyLog *log, Day day)
     return NULL;
 }
 
+static bool is_on_time(const DailyResult *result)
+{
+    return result->finished == result->day;
+}
+
 Streak daily_log_streak_at(const DailyLog *log, int64_t now)
 {
-    const Day today = clock_day(now);
+    const Day here = clock_day(now);
+    const Day there = clock_day_in(now, log->zone);
+    const Day latest = number_max(number_max(here, there), clock_day_in(now, 0));
     Streak streak = {0};
     Day last = INT_MIN;
     for (size_t i = 0; i < log->count; i++) {
         const DailyResult *result = &log->results[i];
-        if (result->finished == result->day && result->day <= today) {
-            streak.current = result->day - 1 == last ? streak.current + 1 : 1;
+        if (is_on_time(result) && result->day <= latest) {
+            streak.current = result->day - 1 == last || result->bridged ? streak.current + 1 : 1;
             streak.best = number_max(streak.best, streak.current);
             last = result->day;
         }
     }
-    streak.current = last >= today - 1 ? streak.current : 0;
+    streak.current = last >= number_min(here, there) - 1 ? streak.current : 0;
     return streak;
 }
 
@@ -166,10 +192,30 @@ Message daily_log_share(const DailyResult *result, bool unicode)
     return line;
 }
 
-static DailyResult result_of(const Game *game, Day day, Day today)
+bool daily_log_is_on(Day day, int64_t time)
 {
+    return day == clock_day(time) || day == clock_day_in(time, 0);
+}
+
+/* Whether the player has moved east, and by the clock that they left, no day has been missed. */
+static bool is_bridged(const DailyLog *log, Day day, int64_t time)
+{
+    Day last = INT_MIN;
+    for (size_t i = 0; i < log->count; i++) {
+        last = is_on_time(&log->results[i]) ? log->results[i].day : last;
+    }
+    return last < day - 1 && clock_zone(time) > log->zone &&
+           last >= clock_day_in(time, log->zone) - 1;
+}
+
+static DailyResult result_of(const Game *game, const DailyLog *log)
+{
+    const Day day = game->origin.day;
+    const int64_t time = game->attempt.finished;
+    const bool on_time = game->attempt.overnight || daily_log_is_on(day, time);
     DailyResult result = {.day = day,
-                          .finished = today,
+                          .finished = on_time ? day : clock_day(time),
+                          .bridged = on_time && is_bridged(log, day, time),
                           .points = score_points(&game->score),
                           .moves = (int)mpz_get_si(game->score.moves),
                           .par = (int)mpz_get_si(game->score.par),
@@ -186,16 +232,22 @@ static DailyResult result_of(const Game *game, Day day, Day today)
     return result;
 }
 
-bool daily_log_submit(const Game *game, Day day, Day today, bool *first, Message *error)
+bool daily_log_submit(const Game *game, bool *first, Message *error)
 {
+    const Day day = game->origin.day;
+    const int64_t time = game->attempt.finished;
     const int lock = files_lock(log_path().text, error);
     DailyLog log = {0};
     bool good = lock >= 0 && daily_log_read(&log, error);
-    *first = good && day <= today && daily_log_find(&log, day) == NULL;
+    *first = good && (day < clock_day(time) || daily_log_is_on(day, time)) &&
+             daily_log_find(&log, day) == NULL;
     if (*first) {
-        const DailyResult result = result_of(game, day, today);
+        const DailyResult result = result_of(game, &log);
+        const bool in_utc = day != clock_day(time) && day == clock_day_in(time, 0);
+        const int zone = in_utc ? 0 : clock_zone(time);
         insert(&log, &result);
-        good = *first = write_log(&log, error);
+        *first = write_log(&log, error);
+        good = *first && (!is_on_time(&result) || zone == log.zone || write_zone(zone, error));
     }
     free(log.results);
     files_unlock(lock);

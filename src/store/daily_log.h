@@ -1,4 +1,7 @@
-/* daily.cfg: the first finish of each day's puzzle, and the streaks that they make. */
+/*
+ * daily.cfg: the first finish of each day's puzzle, and the streaks that they make. The time zone
+ * of the streak is in daily-zone.cfg, so that daily.cfg can stay in a format that 1.1 reads.
+ */
 #ifndef STORE_DAILY_LOG_H
 #define STORE_DAILY_LOG_H
 
@@ -9,7 +12,8 @@ enum { DAILY_MARKS_MAX = 48 };
 
 typedef struct {
     Day day;
-    Day finished; /* a result counts for a streak only if this is the day itself */
+    Day finished; /* the day itself if the result counts for a streak, and otherwise the date */
+    bool bridged; /* it goes on with the streak, though a move east has skipped a date */
     int points;
     int moves;
     int par;
@@ -23,6 +27,7 @@ typedef struct {
     DailyResult *results; /* in order of day; the owner frees them */
     size_t count;
     size_t capacity;
+    int zone; /* in which the streak was last added to, in seconds east of UTC */
 } DailyLog;
 
 typedef struct {
@@ -48,10 +53,13 @@ Message daily_log_share(const DailyResult *result, bool unicode);
 /* What goes above that line on screen, to say what it is for and what its marks mean. */
 Message daily_log_share_caption(bool unicode);
 
+/* Whether a time falls on that date, by the player's clock or in UTC. */
+bool daily_log_is_on(Day day, int64_t time);
+
 /*
- * Stores a solved game as the day's result, unless the day has one. `first` says which. A day that
- * has not come yet gets no result.
+ * Stores a solved daily puzzle as its day's result, unless the day has one. `first` says which. A
+ * day that had not come when the game was finished gets no result.
  */
-bool daily_log_submit(const Game *game, Day day, Day today, bool *first, Message *error);
+bool daily_log_submit(const Game *game, bool *first, Message *error);
 
 #endif

@@ -15,6 +15,7 @@ typedef enum {
     LAUNCH_LEVELS,
     LAUNCH_PLAY,
     LAUNCH_WATCH,
+    LAUNCH_REVIEW,
     LAUNCH_TRAINING
 } LaunchMode;
 
@@ -26,7 +27,7 @@ typedef struct {
 
 typedef struct {
     LaunchMode mode;
-    Save save;     /* the game to play or watch, which the screens take over */
+    Save save;     /* the game to play, watch or review, which the screens take over */
     Method method; /* how the computer solves the puzzle, with LAUNCH_WATCH */
     bool scripted; /* the computer plays the moves in `script`, rather than by `method` */
     Script script;

@@ -170,6 +170,15 @@ static bool write_newer_attempt(Node *root, const Game *game)
     if (attempt->watched) {
         document_add_bool(root, "watched", true);
     }
+    if (attempt->only_watched) {
+        document_add_bool(root, "only-watched", true);
+    }
+    if (attempt->overnight) {
+        document_add_bool(root, "overnight", true);
+    }
+    if (attempt->kept != 0) {
+        document_add_string(root, "kept", message_of("%" PRIu64, attempt->kept).text);
+    }
     if (attempt->finished != 0) {
         document_add_string(root, "finished", message_of("%" PRId64, attempt->finished).text);
     }
@@ -249,7 +258,7 @@ static void write_first_try(Node *root, const Game *game)
     document_add_bool(root, "helped", game->attempt.helped);
 }
 
-bool save_format_write(const char *path, const Game *game, Message *error)
+Document *save_format_document(const char *path, const Game *game)
 {
     Document *document = document_new(path, format_of(game));
     Node *root = document_root(document);
@@ -268,7 +277,12 @@ bool save_format_write(const char *path, const Game *game, Message *error)
         document_need_format(root, 3);
     }
     write_moves(root, game);
-    return document_write(document, error);
+    return document;
+}
+
+bool save_format_write(const char *path, const Game *game, Message *error)
+{
+    return document_write(save_format_document(path, game), error);
 }
 
 static FirstTry read_first_try(Document *document, const Node *group)
@@ -451,11 +465,11 @@ static unsigned long read_count(Document *document, const Node *root, const char
 /* Checks the keys, and reads the puzzle. */
 static bool read_puzzle(Document *document, Puzzle *puzzle)
 {
-    static const char *const keys[] = {"format",  ORIGIN_KEYS, "level",      "pack",    "practice",
-                                       "deal",    "seed",      "seconds",    "illegal", "hints",
-                                       "undos",   "assisted",  "hint-shown", "made",    "undone",
-                                       "refused", "position",  "first-try",  "helped",  "eased",
-                                       "shown",   "watched",   "finished",   NULL};
+    static const char *const keys[] = {
+        "format",  ORIGIN_KEYS, "level",        "pack",      "practice", "deal",       "seed",
+        "seconds", "illegal",   "hints",        "undos",     "assisted", "hint-shown", "made",
+        "undone",  "refused",   "position",     "first-try", "helped",   "eased",      "shown",
+        "watched", "finished",  "only-watched", "overnight", "kept",     "result",     NULL};
     const Node *root = document_root(document);
     document_need(document, root, "format");
     if (!puzzle_keys_group(document, root, keys) || !puzzle_keys_read(document, root, puzzle)) {
@@ -492,6 +506,12 @@ static void read_attempt(Document *document, const Node *root, Game *game)
         document_fail(document, finished, "this must be a number of seconds, in quotes");
     }
     attempt->finished = (int64_t)when;
+    attempt->only_watched = read_flag(document, root, "only-watched");
+    attempt->overnight = read_flag(document, root, "overnight");
+    const Node *kept = document_member(root, "kept");
+    if (!number_parse_wide(document_string(document, kept, "0"), &attempt->kept)) {
+        document_fail(document, kept, "this must be a whole number, in quotes");
+    }
 }
 
 static Game *read_game(Document *document)

@@ -3,6 +3,7 @@
 #define STORE_SAVE_FORMAT_H
 
 #include "game/game.h"
+#include "store/config/document.h"
 
 /* What a list of saved games needs to know about one. */
 typedef struct {
@@ -15,6 +16,9 @@ typedef struct {
     unsigned long slips; /* illegal moves, hints and undos */
     uint64_t digest;     /* of the moves made and undone */
 } SaveSummary;
+
+/* The game as a document that is still to be written, and to which a `result` may be added. */
+Document *save_format_document(const char *path, const Game *game);
 
 bool save_format_write(const char *path, const Game *game, Message *error);
 

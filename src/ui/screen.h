@@ -86,6 +86,7 @@ struct Navigation {
     const Controller *controller;
     Training *training;
     const TrainingChoice *training_choice;
+    Game *finished;
     const Review *review;
     size_t step;
     const char *pack_file;

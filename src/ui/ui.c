@@ -17,6 +17,9 @@ static Navigation first_screen(const Launch *launch)
         return (Navigation){
             .go = GO_OVER, .screen = SCREEN_TRAINING, .training_choice = &launch->training};
     }
+    if (launch->mode == LAUNCH_REVIEW) {
+        return (Navigation){.go = GO_OVER, .screen = SCREEN_REVIEW, .finished = launch->save.game};
+    }
     return (Navigation){.go = GO_OVER,
                         .screen = launch->mode == LAUNCH_LEVELS ? SCREEN_LEVELS : SCREEN_PLAY,
                         .pack_file = launch->levels,
@@ -35,6 +38,17 @@ static void hear(void *context, NewsKind kind, const Message *news)
     }
 }
 
+static void print_shares(const Autosave *autosave, bool unicode)
+{
+    if (autosave->daily.par > 0 && autosave->daily.day != autosave->newest_daily.day) {
+        puts(daily_log_share(&autosave->daily, unicode).text);
+    }
+    if (autosave->newest_daily.par > 0) {
+        puts(daily_log_share(&autosave->newest_daily, unicode).text);
+    }
+    fflush(stdout);
+}
+
 bool ui_run(const Launch *launch, Message *error)
 {
     App app = {.terminal = terminal_open(error),
@@ -48,7 +62,7 @@ bool ui_run(const Launch *launch, Message *error)
     app.input = input_new();
     app.remark = *error;
     app.autosave = (Autosave){.listener = {hear, &app}, .player = &app.settings.name};
-    autosave_adopt(&app.autosave, launch->save);
+    autosave_adopt(&app.autosave, launch->mode == LAUNCH_REVIEW ? (Save){0} : launch->save);
     notice_add(&app.notice, &launch->notice);
     apply_settings_file(&app);
 
@@ -63,9 +77,8 @@ bool ui_run(const Launch *launch, Message *error)
 
     autosave_adopt(&app.autosave, (Save){0});
     terminal_close(app.terminal);
-    if (app.autosave.daily.par > 0 && !signals_ending()) {
-        puts(daily_log_share(&app.autosave.daily, app.canvas.unicode).text);
-        fflush(stdout);
+    if (!signals_ending()) {
+        print_shares(&app.autosave, app.canvas.unicode);
     }
     canvas_free(&app.canvas);
     free(app.input);

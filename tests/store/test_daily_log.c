@@ -15,7 +15,7 @@ static int64_t noon(Day day)
     return ((int64_t)day * 24 + 12) * 3600;
 }
 
-static bool finish(Day day, Day today, int undos)
+static bool finish_at(Day day, int64_t time, int undos)
 {
     const Level level = daily_level(day);
     Game *game = game_new(&level.puzzle, &level.origin);
@@ -26,9 +26,15 @@ static bool finish(Day day, Day today, int undos)
         game_move(game, solver_hint(game->solver, &game->position));
     }
     game->score.undos = (unsigned long)undos;
-    ck_assert_msg(daily_log_submit(game, day, today, &first, &error), "%s", error.text);
+    game->attempt.finished = time;
+    ck_assert_msg(daily_log_submit(game, &first, &error), "%s", error.text);
     game_free(game);
     return first;
+}
+
+static bool finish(Day day, Day today, int undos)
+{
+    return finish_at(day, noon(today), undos);
 }
 
 TEST(only_a_first_finish_on_the_day_makes_a_streak)

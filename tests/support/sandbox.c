@@ -39,6 +39,7 @@ void sandbox_enter(void)
     setenv("HOME", home, 1);
     setenv("LC_ALL", "C.UTF-8", 1);
     setenv("TERM", "xterm-256color", 1);
+    setenv("TZ", "UTC0", 1);
     setenv("USER", "tester", 1);
     setenv("ROOT", SOURCE_ROOT, 1);
     for (int i = 0; i < COUNT_OF(unwanted); i++) {

@@ -1,5 +1,6 @@
 /* The commands that open the screens. */
 #include <fcntl.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "base/number.h"
@@ -8,6 +9,7 @@
 #include "cli/score/movelist_file.h"
 #include "store/clock.h"
 #include "store/daily_level.h"
+#include "store/game_log.h"
 #include "store/levels.h"
 #include "store/save_catalogue.h"
 
@@ -99,6 +101,11 @@ static Status launch_game(Request *request, LaunchMode mode)
     if (!request_method(request, &request->launch->method) || !take_script(request)) {
         return STATUS_ERROR;
     }
+    if (options_has(request->options.given, OPTION_DAILY) && request->launch->stored) {
+        /* A program gets the title that 1.1 gave, which the daily level has too. */
+        request->origin.title =
+            message_of("Deal of the day, %s", date_text(clock_day_in(clock_now(), 0)).text);
+    }
     if (mode == LAUNCH_PLAY && request->launch->stored && request->origin.daily) {
         request->launch->save =
             save_catalogue_resume(&request->puzzle, &request->origin, &request->launch->notice);
@@ -167,4 +174,26 @@ Status command_resume(Request *request)
                          ? message_of("there is no saved game; 'towerspin' starts one")
                          : resumed->notice;
     return STATUS_ERROR;
+}
+
+Status command_review(Request *request)
+{
+    const char *word = request->file_count > 0 ? request->files[0] : "1";
+    GameLog log;
+    int number = 0;
+    if (!game_log_open(&log, &request->error)) {
+        return STATUS_ERROR;
+    }
+    if (log.count == 0) {
+        message_fail(&request->error, "there is no finished game; 'towerspin' starts one");
+    } else if (!number_parse(word, &number) || number < 1 || number > log.count) {
+        message_fail(&request->error,
+                     "there is no game '%s'; 'towerspin history' numbers them from 1 to %d",
+                     text_quote(word).text, log.count);
+    } else {
+        request->launch->save.game = game_log_review(&log, number - 1, &request->error);
+    }
+    free(log.names);
+    request->launch->stored = isatty(STDIN_FILENO);
+    return request->launch->save.game != NULL ? launch(request, LAUNCH_REVIEW) : STATUS_ERROR;
 }

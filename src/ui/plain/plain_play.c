@@ -115,14 +115,18 @@ bool plain_play_run(const Launch *launch, Message *error)
     Message trouble;
     play->terms = (Terms){launch->person ? PLAYER_PERSON : PLAYER_PROGRAM, &play->settings,
                           launch->feedback, launch->carry, NULL};
-    play->autosave = (Autosave){
-        .listener = {hear, NULL}, .memory_only = !launch->stored, .player = &play->settings.name};
+    play->autosave = (Autosave){.listener = {hear, NULL},
+                                .memory_only = !launch->stored,
+                                .player = &play->settings.name,
+                                .program = !launch->person};
     setvbuf(stdout, NULL, _IOFBF, BUFSIZ); /* so that a move is saved before it is answered */
     if (launch->stored && !settings_read(settings_path().text, &play->settings, &trouble)) {
         plain_words_say(trouble);
     }
     if (launch->mode == LAUNCH_TRAINING) {
         plain_training_begin(play, launch->training);
+    } else if (launch->mode == LAUNCH_REVIEW) {
+        plain_state_look_back(play, launch->save.game);
     } else {
         plain_state_begin(play, launch->save);
     }

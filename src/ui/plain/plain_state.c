@@ -92,6 +92,16 @@ static void open_review(PlainPlay *play)
     plain_report_review(play->quiz, true);
 }
 
+void plain_state_look_back(PlainPlay *play, Game *game)
+{
+    autosave_adopt(&play->autosave, (Save){.game = game});
+    plain_state_open_game(play);
+    autosave_look_back(&play->autosave);
+    play->ended = true;
+    plain_words_opening(game);
+    open_review(play);
+}
+
 /* Goes on to the game that has been chosen, or else ends. */
 static void leave(PlainPlay *play)
 {

@@ -42,6 +42,9 @@ void plain_state_open_game(PlainPlay *play);
 /* Makes a game the current one, and introduces it. */
 void plain_state_begin(PlainPlay *play, Save save);
 
+/* Makes a game that was finished long ago the current one, and opens its review. */
+void plain_state_look_back(PlainPlay *play, Game *game);
+
 /* Sends a command to the controller, and says the reply. */
 void plain_state_send(PlainPlay *play, GameCommand command);
 

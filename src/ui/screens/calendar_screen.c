@@ -14,6 +14,8 @@
 #include "ui/widgets/notice.h"
 #include "ui/widgets/search_progress.h"
 
+enum { COUNTDOWN_X = 16 }; /* just after the title */
+
 typedef struct {
     Screen screen;
     DailyLog log;
@@ -35,9 +37,10 @@ static void go_to(CalendarScreen *self, Day day, bool clicked)
 {
     Message *remark = &self->screen.app->remark;
     if (day > self->today && (clicked || self->chosen == self->today)) {
-        *remark = message_of("%s puzzle is not out yet%s.",
-                             day == self->today + 1 ? "Tomorrow's" : "That day's",
-                             day == self->today + 1 ? ": it comes at 0:00 UTC" : "");
+        *remark = day == self->today + 1
+                      ? message_of("Tomorrow's puzzle is not out yet: it comes %s.",
+                                   clock_countdown(clock_now()).words.text)
+                      : message_of("That day's puzzle is not out yet.");
     } else {
         choose(self, day);
     }
@@ -63,13 +66,30 @@ static void reveal(Screen *screen)
     }
 }
 
+/* At midnight the calendar moves on, and so does the choice if it was today. */
+static void tick(Screen *screen, double seconds)
+{
+    CalendarScreen *self = (CalendarScreen *)screen;
+    const Day before = self->today;
+    (void)seconds;
+    if (clock_today() != before) {
+        reveal(screen);
+        choose(self, self->chosen == before ? self->today : self->chosen);
+    }
+}
+
+static double wait(const Screen *screen)
+{
+    (void)screen;
+    return clock_countdown(clock_now()).lasts;
+}
+
 static Message result_words(const CalendarScreen *self, const DailyResult *result)
 {
     if (result == NULL) {
-        return message_of(
-            "%s", self->chosen == self->today
-                      ? "Your first finish is the day's result. A new one comes at 0:00 UTC."
-                      : "A past day can be played, but does not mend a streak.");
+        return message_of("%s", self->chosen == self->today
+                                    ? "Your first finish is the day's result."
+                                    : "A past day can be played, but does not mend a streak.");
     }
     const bool unicode = self->screen.app->canvas.unicode;
     return message_of("%d points in %s. %s\n%s", result->points,
@@ -86,6 +106,8 @@ static void draw(const Screen *screen, Canvas *canvas)
     Rect area = frame_title(canvas, "Daily puzzles");
     canvas_text(canvas, canvas->width - 1 - canvas_width(canvas, streak.text), 0,
                 style_bold(INK_HINT), streak.text);
+    const Message next = message_of("Next %s", clock_countdown(clock_now()).words.text);
+    canvas_text(canvas, COUNTDOWN_X, 0, style_of(INK_FAINT), next.text);
     frame_caption(canvas, &area, 3, style_of(INK_PLAIN), result_words(self, result).text);
     frame_caption(canvas, &area, 1, style_bold(INK_HINT),
                   message_of("%s: %s, %s, par %s",
@@ -138,7 +160,8 @@ static Navigation act(Screen *screen, Action action)
 
 Screen *calendar_screen_new(App *app, const Navigation *navigation)
 {
-    static const ScreenKind kind = {.draw = draw, .act = act, .release = release, .reveal = reveal};
+    static const ScreenKind kind = {
+        .draw = draw, .act = act, .tick = tick, .wait = wait, .release = release, .reveal = reveal};
     CalendarScreen *self = screen_allocate(app, &kind, sizeof *self);
     const Origin *origin = &navigation->level.origin;
     reveal(&self->screen);

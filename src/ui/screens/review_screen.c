@@ -10,6 +10,7 @@
 #include "ui/widgets/frame.h"
 #include "ui/widgets/key_bar.h"
 #include "ui/widgets/score_header.h"
+#include "ui/widgets/search_progress.h"
 
 enum { PAGE_STEPS = 10, WORDS_ROWS = 3, PEG_BOARD_ROWS = 10 };
 
@@ -21,6 +22,7 @@ typedef struct {
     Screen screen;
     Quiz quiz;
     int carry_limit;
+    bool pushed;   /* the game is an old one, and is current only while this screen is open */
     Hand hand;     /* with which the player looks for a better move */
     Flight flight; /* of the move that has just been stepped over */
 } ReviewScreen;
@@ -230,18 +232,43 @@ static double wait(const Screen *screen)
 
 static void release(Screen *screen)
 {
-    quiz_clear(&((ReviewScreen *)screen)->quiz);
+    ReviewScreen *self = (ReviewScreen *)screen;
+    quiz_clear(&self->quiz);
+    if (self->pushed) {
+        autosave_pop(&screen->app->autosave);
+    }
+}
+
+/* Makes an old game current. False if the player stops the search that it needs. */
+static bool look_back(App *app, Game *game, Controller *controller)
+{
+    autosave_push(&app->autosave, game);
+    const bool prepared = search_progress_game(app, game);
+    autosave_look_back(&app->autosave);
+    if (!prepared) {
+        autosave_pop(&app->autosave);
+        return false;
+    }
+    controller_open(controller, &app->autosave,
+                    (Terms){PLAYER_PERSON, &app->settings, app->feedback, app->carry, NULL});
+    return true;
 }
 
 Screen *review_screen_new(App *app, const Navigation *navigation)
 {
     static const ScreenKind kind = {
         .draw = draw, .act = act, .tick = tick, .wait = wait, .release = release};
-    const Game *game = navigation->controller->game;
+    Controller own;
+    if (navigation->finished != NULL && !look_back(app, navigation->finished, &own)) {
+        return NULL;
+    }
+    const Controller *controller = navigation->finished != NULL ? &own : navigation->controller;
+    const Game *game = controller->game;
     ReviewScreen *self = screen_allocate(app, &kind, sizeof *self);
     screen_fit_board(&self->screen, &game->puzzle.shape);
     self->screen.context = CONTEXT_REVIEW;
-    self->carry_limit = controller_carry_limit(navigation->controller);
-    quiz_init(&self->quiz, game, controller_history(navigation->controller));
+    self->carry_limit = controller_carry_limit(controller);
+    self->pushed = navigation->finished != NULL;
+    quiz_init(&self->quiz, game, controller_history(controller));
     return &self->screen;
 }

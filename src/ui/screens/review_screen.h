@@ -4,7 +4,10 @@
 
 #include "ui/screen.h"
 
-/* Reviews the game of the navigation's `controller`, which has agreed to that. */
+/*
+ * Reviews the game of the navigation's `controller`, which has agreed to that; or else takes over
+ * the navigation's `finished` game, for which review_possible must be true.
+ */
 ScreenConstructor review_screen_new;
 
 #endif

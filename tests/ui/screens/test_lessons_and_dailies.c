@@ -94,7 +94,8 @@ TEST(the_daily_resumes_and_leaves_a_streak_and_a_line_to_share)
     solve_by_hints(console);
     console_await(console, "A past day");
     console_type(console, "q");
-    console_await(console, "● with help (late)\nleft");
+    console_await(console, "● with help (late)\nTowerspin 2");
+    console_await(console, "● with help\nleft");
     console_type(console, "\n");
     console_finish(console);
     ck_assert_str_eq(sandbox_run("towerspin scores | grep -c ^daily-")->out, "2\n");
