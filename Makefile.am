@@ -346,6 +346,7 @@ run_tests_LDFLAGS = $(WRAP_LDFLAGS)
 run_tests_LDADD = $(LDADD) $(TESTING_LIBS)
 run_tests_SOURCES = $(SUPPORT) \
 	tests/base/test_date.c \
+	tests/base/test_memory.c \
 	tests/base/test_text.c \
 	tests/cli/test_commands.c \
 	tests/cli/test_documents.c \

@@ -1,4 +1,5 @@
 /* Joins the command line to the screens. */
+#include "base/memory.h"
 #include "cli/cli.h"
 #include "store/paths.h"
 #include "ui/plain/plain_play.h"
@@ -8,6 +9,7 @@ int main(int argc, char **argv)
 {
     Launch launch = {0};
     Message error = {0};
+    memory_serve_gmp();
     paths_locate_shipped(argc > 0 ? argv[0] : "");
     Status status = cli_run(argc, argv, &launch);
     if (launch.plain) {

@@ -1,5 +1,6 @@
 #include "ui/ui.h"
 
+#include "base/memory.h"
 #include "ui/apply_settings.h"
 #include "ui/main_loop.h"
 #include "ui/term/signals.h"
@@ -49,6 +50,13 @@ static void print_shares(const Autosave *autosave, bool unicode)
     fflush(stdout);
 }
 
+static void rescue(void *context)
+{
+    App *app = context;
+    terminal_close(app->terminal);
+    autosave_flush(&app->autosave);
+}
+
 bool ui_run(const Launch *launch, Message *error)
 {
     App app = {.terminal = terminal_open(error),
@@ -62,6 +70,7 @@ bool ui_run(const Launch *launch, Message *error)
     app.input = input_new();
     app.remark = *error;
     app.autosave = (Autosave){.listener = {hear, &app}, .player = &app.settings.name};
+    memory_set_rescue(rescue, &app);
     autosave_adopt(&app.autosave, launch->mode == LAUNCH_REVIEW ? (Save){0} : launch->save);
     notice_add(&app.notice, &launch->notice);
     apply_settings_file(&app);
@@ -76,6 +85,7 @@ bool ui_run(const Launch *launch, Message *error)
     screen_stack_close_to(&stack, 0);
 
     autosave_adopt(&app.autosave, (Save){0});
+    memory_set_rescue(NULL, NULL);
     terminal_close(app.terminal);
     if (!signals_ending()) {
         print_shares(&app.autosave, app.canvas.unicode);

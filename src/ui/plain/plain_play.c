@@ -109,6 +109,11 @@ static bool await_line(PlainPlay *play)
     return fflush(stdout) == 0 && !play->done;
 }
 
+static void rescue(void *autosave)
+{
+    autosave_flush(autosave);
+}
+
 bool plain_play_run(const Launch *launch, Message *error)
 {
     PlainPlay *play = memory_new(1, sizeof *play);
@@ -119,6 +124,7 @@ bool plain_play_run(const Launch *launch, Message *error)
                                 .memory_only = !launch->stored,
                                 .player = &play->settings.name,
                                 .program = !launch->person};
+    memory_set_rescue(rescue, &play->autosave);
     setvbuf(stdout, NULL, _IOFBF, BUFSIZ); /* so that a move is saved before it is answered */
     if (launch->stored && !settings_read(settings_path().text, &play->settings, &trouble)) {
         plain_words_say(trouble);
@@ -153,6 +159,7 @@ bool plain_play_run(const Launch *launch, Message *error)
     }
     plain_state_close_review(play);
     autosave_adopt(&play->autosave, (Save){0});
+    memory_set_rescue(NULL, NULL);
     free(play);
     return solved;
 }

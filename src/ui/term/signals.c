@@ -11,7 +11,7 @@
 
 static const int CAUGHT[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
 
-/* This is the program's only global state, because a handler has nowhere else to write. */
+/* These are global because a handler has nowhere else to write. */
 static volatile sig_atomic_t ending; /* the signal's number, or 0 */
 static volatile sig_atomic_t flags[SIGNAL_RESIZE + 1];
 
