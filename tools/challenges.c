@@ -10,19 +10,25 @@
 #include "base/hash_table.h"
 #include "base/memory.h"
 #include "base/number.h"
+#include "base/random.h"
 #include "game/daily.h"
 #include "game/deal.h"
 #include "game/rating.h"
+#include "puzzle/bans.h"
 #include "puzzle/family.h"
+#include "puzzle/lanes.h"
 #include "puzzle/notation.h"
 #include "rules/puzzle_spec.h"
+#include "rules/rules.h"
 #include "solve/solver.h"
 
 static const char USAGE[] =
     "usage: find-challenges PUZZLE [KEY=VALUE]...\n"
-    "  pieces, pegs, spinners, lanes, from, to  as in a level; with both ends, nothing is dealt\n"
+    "  pieces, pegs, spinners, lanes, ban, from, to\n"
+    "         as in a level; with both ends, nothing is dealt\n"
     "  deal   both (default), start, goal, twice or jumbled; a jumble gets a dealt goal too,\n"
     "         unless `to` is given\n"
+    "  bans   how many bans to deal, each of which must make the puzzle longer (0)\n"
     "  seeds  how many deals to try (10000)\n"
     "  score  the least score to print (5)\n"
     "  routes the most shortest routes that a puzzle may have (8)\n"
@@ -36,6 +42,7 @@ enum { NEAR_WASTE_MAX = 2, SMALL_PIECES = 3 };
 typedef struct {
     PuzzleSpec spec;
     DealKind kind;
+    int bans;
     int seeds;
     int score;
     int routes;
@@ -72,16 +79,17 @@ static bool read_argument(Search *search, const char *argument)
         search->every = value_of(argument, "every");
         return true;
     }
-    const char *seeds = value_of(argument, "seeds");
-    const char *score = value_of(argument, "score");
-    const char *routes = value_of(argument, "routes");
-    const char *near = value_of(argument, "near");
-    const char *beam = value_of(argument, "beam");
-    return (seeds != NULL && number_parse(seeds, &search->seeds)) ||
-           (score != NULL && number_parse(score, &search->score)) ||
-           (routes != NULL && number_parse(routes, &search->routes)) ||
-           (near != NULL && number_parse(near, &search->near)) ||
-           (beam != NULL && number_parse(beam, &search->beam));
+    const struct {
+        const char *key;
+        int *value;
+    } numbers[] = {{"bans", &search->bans},     {"seeds", &search->seeds}, {"score", &search->score},
+                   {"routes", &search->routes}, {"near", &search->near},   {"beam", &search->beam}};
+    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
+        if (value_of(argument, numbers[i].key) != NULL) {
+            return number_parse(value_of(argument, numbers[i].key), numbers[i].value);
+        }
+    }
+    return false;
 }
 
 static long distance_of(Solver *solver, const Position *from)
@@ -225,6 +233,63 @@ static bool misleads(const Search *search, Solver *solver, int par, int routes)
            count_routes(solver, &puzzle->start, par + NEAR_WASTE_MAX, enough) >= enough;
 }
 
+/* It is -1 if the goal is out of reach. */
+static long par_of(const Puzzle *puzzle)
+{
+    Solver *solver = solver_new(puzzle);
+    const long par = distance_of(solver, &puzzle->start);
+    solver_free(solver);
+    return par;
+}
+
+/* Bans a piece from a place where the shortest route stops. False if that leaves no route. */
+static bool ban_a_stop(Puzzle *puzzle, Random *random)
+{
+    Shape *shape = &puzzle->shape;
+    Solver *solver = solver_new(puzzle);
+    Route *route = solver_route(solver, &puzzle->start);
+    Move drawn = {0};
+    int stops = 0;
+    for (Move move; (move = route_next(route)).piece != 0;) {
+        const bool is_end = move.to == puzzle->start.place[move.piece] ||
+                            move.to == puzzle->goal.place[move.piece];
+        drawn = !is_end && random_below(random, ++stops) == 0 ? move : drawn;
+    }
+    route_free(route);
+    solver_free(solver);
+    const Ban ban = {drawn.piece, shape_peg(shape, drawn.to), shape_spin(shape, drawn.to)};
+    const bool banned = stops > 0 && bans_set(shape, ban, true, &(Message){0});
+    rules_choose(shape);
+    return banned && par_of(puzzle) > 0;
+}
+
+/* Whether lifting any one ban would shorten the puzzle, so that none is there only for show. */
+static bool every_ban_tells(const Puzzle *puzzle)
+{
+    Ban bans[BAN_BITS];
+    const long par = par_of(puzzle);
+    for (int i = bans_list(&puzzle->shape, bans); i-- > 0;) {
+        Puzzle eased = *puzzle;
+        bans_set(&eased.shape, bans[i], false, &(Message){0});
+        rules_choose(&eased.shape);
+        if (par_of(&eased) >= par) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Whether the puzzle, once it has been given `count` more bans, can be played and needs them all. */
+static bool deal_bans(Puzzle *puzzle, int count, uint64_t seed)
+{
+    Random random = {seed};
+    bool good = puzzle_check(puzzle, &(PuzzleFault){0}) && par_of(puzzle) > 0;
+    for (int i = 0; i < count && good; i++) {
+        good = par_of(puzzle) <= DAILY_PAR_MOST && ban_a_stop(puzzle, &random);
+    }
+    return good && every_ban_tells(puzzle);
+}
+
 static void print(const Puzzle *puzzle, const Rating *rating, int routes)
 {
     printf(
@@ -250,6 +315,10 @@ static void run(const Search *search, const Puzzle *given)
         }
         if (dealt) {
             deal_apply((Deal){search->kind, seed}, &puzzle);
+        }
+        if ((search->bans > 0 || bans_exist(&puzzle.shape)) &&
+            !deal_bans(&puzzle, search->bans, seed)) {
+            continue;
         }
         const Rating rating = rating_of(&puzzle, DAILY_PAR_MOST);
         if (rating.par >= DAILY_PAR_LEAST && rating.par <= DAILY_PAR_MOST &&
@@ -280,6 +349,8 @@ int main(int argc, char **argv)
     PuzzleFault fault;
     if (!puzzle_build(&search.spec, &puzzle, &fault) ||
         !deal_fits(search.kind, &puzzle.shape, &fault.message) ||
+        !(search.bans == 0 || (!lanes_exist(&puzzle.shape) && search.kind != DEAL_JUMBLED) ||
+          message_fail(&fault.message, "bans do not go with lanes or jumbles")) ||
         !(puzzle.shape.pieces <= RATING_PIECES_MAX ||
           message_fail(&fault.message, "a rating takes at most %d pieces", RATING_PIECES_MAX))) {
         fprintf(stderr, "find-challenges: %s\n", fault.message.text);

@@ -1,8 +1,10 @@
 /* The shipped pack of challenges. */
 #include "base/hash_table.h"
 #include "game/rating.h"
+#include "puzzle/bans.h"
 #include "puzzle/lanes.h"
 #include "puzzle/notation.h"
+#include "rules/rules.h"
 #include "store/level_pack.h"
 #include "support/brute_par.h"
 #include "support/harness.h"
@@ -11,6 +13,9 @@ typedef enum { HANOI, SF, STACKED_SPINOUT, COMBINATION, JUMBLE, FREE_PEGS, LANES
 
 /* The challenges after these are the long ones, which were not chosen by score. */
 enum { IN_ORDER_OF_SCORE = 36, LONG_PAR_LEAST = 22 };
+
+/* The challenges after these have bans. */
+enum { WITHOUT_BANS = 44 };
 
 static Kind kind_of(const Puzzle *puzzle)
 {
@@ -39,7 +44,7 @@ TEST(they_are_short_of_every_kind_and_rise_in_score_up_to_the_long_ones)
     LevelPack *pack = read_pack();
     int counts[KINDS] = {0};
     int score = 1;
-    for (int i = 0; i < level_pack_count(pack); i++) {
+    for (int i = 0; i < WITHOUT_BANS; i++) {
         const Puzzle puzzle = level_pack_level(pack, i).puzzle;
         const Rating rating = rating_of(&puzzle, 30);
         ck_assert_int_eq(rating.par, brute_par(&puzzle));
@@ -132,6 +137,24 @@ static const struct {
      "6CD 5BC 1AB 2AC 1BC 3AB 3BD 4AB 3DB 6DA 1CA 2CD",
      "6: 6CA", 1},                                                               /* 43 */
     {"87631: 3DB 1CB 6CD 1BA 3BD 1AD 8AC 7BA 8CB 1DA 3DC 1AC 6DB", "8: 8AB", 1}, /* 44 */
+    {"32: 2BE 3AD 2EB 3DE", "3: 3AB 3BE", 2}, /* 45 */
+    {"32: 332 212 320", "3: 331 310", 3}, /* 46 */
+    {"32: 3C0B1 2A1A0 3B1C1 2A0B1", "3: 3C0B0 3B0C1", 2}, /* 47 */
+    {"32: 2AD 2DE 3AD 2ED 2DA", "3: 3AC 3CD", 2}, /* 48 */
+    {"3: 330 301", "3: 332 321", 2}, /* 49 */
+    {"3: 3A0B0 3B0C1 3C1B1", "3: 3A0A1 3A1B1", 2}, /* 50 */
+    {"32: 3ED 2BA 3DC 2AB 3CA", "3: 3EA", 2}, /* 51 */
+    {"43: 331 423 312", "4: 421 413", 3}, /* 52 */
+    {"3: 3A1B0 3B0C0 3C0C1", "3: 3A1B1 3B1C1", 2}, /* 53 */
+    {"32: 2BE 3CB 2ED 2DA 3BE 2AD", "3: 3CA 3AD 3DE", 2}, /* 54 */
+    {"43: 401 313 412 331", "4: 402", 3}, /* 55 */
+    {"43: 4B1C0 3A1B1 4C0A1", "4: 4B1A1", 2}, /* 56 */
+    {"43: 3BA 4CD 3AB 3BE", "3: 3BA 3AD 3DE", 1}, /* 57 */
+    {"43: 301 312 431 323 330", "3: 301 312 321 310", 3}, /* 58 */
+    {"43: 3C1C0 4B0A0 3C0A1", "3: 3C1A0 3A0C0 3C0A1", 3}, /* 59 */
+    {"43: 3DC 4BD 3CE 3EA", "3: 3DC 3CA", 1}, /* 60 */
+    {"43: 301 410 312 402 320", "4: 413 432", 2}, /* 61 */
+    {"43: 3B1B0 3B0C0 4A1B1 3C0B0 3B0B1", "4: 4A1C0 4C0B1", 1}, /* 62 */
 };
 
 enum { PLAN_PIECES_MAX = 9, STRAYED = 0 };
@@ -241,7 +264,7 @@ TEST(few_turn_on_an_extra_move_of_the_largest_piece_and_those_are_apart)
     LevelPack *pack = read_pack();
     int count = 0;
     int next_allowed = 0;
-    for (int i = 0; i < COUNT_OF(PLANS); i++) {
+    for (int i = 0; i < WITHOUT_BANS; i++) {
         const Puzzle puzzle = level_pack_level(pack, i).puzzle;
         if (largest_wanders(&puzzle, PLANS[i].idea)) {
             ck_assert_int_ge(i, next_allowed);
@@ -249,6 +272,29 @@ TEST(few_turn_on_an_extra_move_of_the_largest_piece_and_those_are_apart)
             count++;
         }
     }
-    ck_assert(count > 0 && count <= COUNT_OF(PLANS) / 4);
+    ck_assert(count > 0 && count <= WITHOUT_BANS / 4);
+    level_pack_free(pack);
+}
+
+TEST(sf_spinout_and_combination_each_have_six_that_need_every_ban)
+{
+    LevelPack *pack = read_pack();
+    int counts[FAMILY_COUNT] = {0};
+    for (int i = WITHOUT_BANS; i < level_pack_count(pack); i++) {
+        const Puzzle puzzle = level_pack_level(pack, i).puzzle;
+        const int par = fewest_moves(&puzzle, ":", true);
+        ck_assert(par >= 6 && par <= 25 && bans_exist(&puzzle.shape));
+        Ban bans[BAN_BITS];
+        for (int ban = bans_list(&puzzle.shape, bans); ban-- > 0;) {
+            Puzzle eased = puzzle;
+            ck_assert(bans_set(&eased.shape, bans[ban], false, &(Message){0}));
+            rules_choose(&eased.shape);
+            ck_assert_int_lt(fewest_moves(&eased, ":", true), par);
+        }
+        counts[puzzle.shape.family]++;
+    }
+    for (int family = FAMILY_SF; family < FAMILY_COUNT; family++) {
+        ck_assert_int_ge(counts[family], 6);
+    }
     level_pack_free(pack);
 }
