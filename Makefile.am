@@ -282,12 +282,12 @@ dist_levels_DATA = \
 	levels/2-sf.cfg \
 	levels/3-spinout.cfg \
 	levels/4-combination.cfg \
+	levels/40-bans.cfg \
 	levels/5-famous.cfg \
 	levels/6-jumbled.cfg \
 	levels/7-reve.cfg \
 	levels/8-tours.cfg \
 	levels/9-lanes.cfg \
-	levels/90-bans.cfg \
 	levels/99-challenges.cfg
 
 themesdir = $(pkgdatadir)/assets/themes
