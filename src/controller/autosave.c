@@ -274,7 +274,7 @@ void autosave_adopt(Autosave *autosave, Save save)
 {
     autosave_flush(autosave);
     if (autosave->wrote && !game_is_untouched(autosave->save.game)) {
-        free(save_catalogue_read().entries); /* this deletes any twin of the game that is left */
+        save_catalogue_drop_twins();
     }
     replace(autosave, save);
 }

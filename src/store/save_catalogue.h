@@ -20,8 +20,14 @@ typedef struct {
  * unless that has the better score. */
 SaveCatalogue save_catalogue_read(void);
 
-/* Reads only the newest that can be read. */
+/* Reads only the games of levels and of daily puzzles. */
+SaveCatalogue save_catalogue_levels(void);
+
+/* Gives only the newest game that has a move made by hand, if there is one. */
 SaveCatalogue save_catalogue_newest(void);
+
+/* Deletes any twin of the game in saved-game.cfg, as save_catalogue_read would. */
+void save_catalogue_drop_twins(void);
 
 /* The newest game begun by hand of a level or the day's puzzle, or NULL. One that can still set a
  * record comes first. */

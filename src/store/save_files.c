@@ -1,8 +1,11 @@
 #include "store/save_files.h"
 
+#include <dirent.h>
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 #include "base/memory.h"
@@ -14,6 +17,11 @@
 #define st_mtim st_mtimespec
 #endif
 
+static FileStamp stamp_of(const struct stat *status)
+{
+    return (FileStamp){true, status->st_ino, status->st_size, status->st_mtim};
+}
+
 /* A file that cannot be examined is not taken for absent. Reading it will say what is wrong. */
 static SaveFile file_at(Path path)
 {
@@ -21,7 +29,7 @@ static SaveFile file_at(Path path)
     if (stat(path.text, &status) != 0) {
         return (SaveFile){path, {.exists = errno != ENOENT && errno != ENOTDIR}};
     }
-    return (SaveFile){path, {true, status.st_ino, status.st_size, status.st_mtim}};
+    return (SaveFile){path, stamp_of(&status)};
 }
 
 bool save_files_same(FileStamp a, FileStamp b)
@@ -43,36 +51,108 @@ static int newest_first(const void *left, const void *right)
                                 : (a.tv_nsec < b.tv_nsec) - (a.tv_nsec > b.tv_nsec);
 }
 
-SaveFile *save_files_list(int *count)
+/* How a labelled name begins. Later times sort later. */
+static Message name_of_time(FileStamp stamp)
 {
-    PathList aside = {0};
-    path_list_add_directory(&aside, paths_data("set-aside").text);
-    SaveFile *files = memory_new(aside.count + 1, sizeof *files);
-    files[0] = save_files_current();
-    SaveFile *rest = files + files[0].stamp.exists;
-    *count = (int)aside.count + files[0].stamp.exists;
-    for (size_t i = 0; i < aside.count; i++) {
-        rest[i] = file_at(aside.paths[i]);
-    }
-    /* A file that cannot be written may have been overtaken by a game that was saved beside it. */
-    rest = files_writable(files[0].path.text, &(Message){0}) ? rest : files;
-    qsort(rest, (size_t)(files + *count - rest), sizeof *rest, newest_first);
-    free(aside.paths);
-    return files;
+    return message_of("game-%011lld.%09ld", (long long)stamp.modified.tv_sec,
+                      stamp.modified.tv_nsec);
 }
 
-/* The file with this stamp, or `{0}`. */
-static SaveFile find(FileStamp stamp)
+static bool is_labelled(const char *name)
 {
-    SaveFile found = save_files_current();
+    return strncmp(name, "game-0", strlen("game-0")) == 0;
+}
+
+bool save_files_label(const SaveFile *file, const char *label)
+{
+    const Path folder = paths_data("set-aside");
+    const char *name = strrchr(file->path.text, '/') + 1;
+    if (strncmp(name, "game-", strlen("game-")) != 0 || is_labelled(name)) {
+        return true;
+    }
+    const int lock = files_lock(save_files_current().path.text, &(Message){0});
+    if (lock >= 0 && save_files_same(file_at(file->path).stamp, file->stamp)) {
+        /* The inode keeps it from replacing another file. If it fails, searches are only slower. */
+        rename(file->path.text,
+               paths_of("%s/%s%s-%llu.cfg", folder.text, name_of_time(file->stamp).text, label,
+                        (unsigned long long)file->stamp.inode)
+                   .text);
+    }
+    files_unlock(lock);
+    return lock >= 0;
+}
+
+typedef struct {
+    SaveFile *files;
+    size_t count;
+    size_t capacity;
+} SaveFiles;
+
+static void add(SaveFiles *list, const Path *folder, const char *name)
+{
+    const char *dot = strrchr(name, '.');
+    const Path path = paths_of("%s/%s", folder->text, name);
+    struct stat status;
+    if (name[0] != '.' && dot != NULL && strcasecmp(dot, ".cfg") == 0 &&
+        stat(path.text, &status) == 0 && S_ISREG(status.st_mode)) {
+        list->files = memory_grow(list->files, &list->capacity, list->count + 1, sizeof(SaveFile));
+        list->files[list->count++] = (SaveFile){path, stamp_of(&status)};
+    }
+}
+
+SaveFile *save_files_select(const char *part, int *count)
+{
+    const SaveFile current = save_files_current();
+    const Path folder = paths_data("set-aside");
+    SaveFiles list = {memory_new(1, sizeof current), current.stamp.exists, 1};
+    list.files[0] = current;
+    Message newest = {0};
+    DIR *directory = opendir(folder.text);
+    for (const struct dirent *entry; directory != NULL && (entry = readdir(directory)) != NULL;) {
+        const char *name = entry->d_name;
+        if (!is_labelled(name) || (part != NULL && strstr(name, part) != NULL)) {
+            add(&list, &folder, name);
+        } else if (part == NULL && strcmp(name, newest.text) > 0) {
+            newest = message_of("%s", name);
+        }
+    }
+    if (directory != NULL) {
+        closedir(directory);
+    }
+    add(&list, &folder, newest.text);
+    /* A file that cannot be written may have been overtaken by a game that was saved beside it. */
+    const size_t kept = current.stamp.exists && files_writable(current.path.text, &(Message){0});
+    qsort(list.files + kept, list.count - kept, sizeof current, newest_first);
+    *count = (int)list.count;
+    return list.files;
+}
+
+SaveFile *save_files_list(int *count)
+{
+    return save_files_select("", count);
+}
+
+static SaveFile find_among(const char *part, FileStamp stamp)
+{
     int count = 0;
-    SaveFile *files =
-        stamp.exists && !save_files_same(found.stamp, stamp) ? save_files_list(&count) : NULL;
-    for (int i = 0; i < count && !save_files_same(found.stamp, stamp); i++) {
-        found = files[i];
+    SaveFile *files = save_files_select(part, &count);
+    SaveFile found = {0};
+    for (int i = 0; i < count && !found.stamp.exists; i++) {
+        found = save_files_same(files[i].stamp, stamp) ? files[i] : found;
     }
     free(files);
-    return save_files_same(found.stamp, stamp) ? found : (SaveFile){0};
+    return found;
+}
+
+/* The file with this stamp, or `{0}`. A file that was copied has another time than its name. */
+static SaveFile find(FileStamp stamp)
+{
+    const SaveFile current = save_files_current();
+    if (!stamp.exists || save_files_same(current.stamp, stamp)) {
+        return stamp.exists ? current : (SaveFile){0};
+    }
+    const SaveFile named = find_among(name_of_time(stamp).text, stamp);
+    return named.stamp.exists ? named : find_among("", stamp);
 }
 
 bool save_files_exists(FileStamp stamp)
@@ -90,10 +170,10 @@ Save save_files_read(FileStamp stamp, Message *error)
     return (Save){save_format_read(file.path.text, error), stamp};
 }
 
-Save save_files_latest(Message *news)
+static Save latest_among(const char *part, Message *news)
 {
     int count = 0;
-    SaveFile *files = save_files_list(&count);
+    SaveFile *files = save_files_select(part, &count);
     Save save = {0};
     for (int i = 0; i < count && save.game == NULL; i++) {
         Message error;
@@ -104,6 +184,12 @@ Save save_files_latest(Message *news)
     }
     free(files);
     return save.game != NULL ? save : (Save){0};
+}
+
+Save save_files_latest(Message *news)
+{
+    const Save save = latest_among(NULL, news);
+    return save.game != NULL ? save : latest_among("", news);
 }
 
 /* Finds a name in set-aside/ that is not in use. */

@@ -3,6 +3,9 @@
  * needs that file, whether it was started later or is running at the same time, a game with a move
  * by hand is moved to set-aside/ rather than overwritten. While saved-game.cfg is damaged,
  * read-only or from a newer release, it is left alone and the latest game is saved in set-aside/.
+ *
+ * A game enters set-aside/ as game-N.cfg. Once it has been read there, it is given a name that says
+ * when it was saved and has a label for what it holds, so that a search need open no other files.
  */
 #ifndef STORE_SAVE_FILES_H
 #define STORE_SAVE_FILES_H
@@ -42,6 +45,14 @@ SaveFile save_files_current(void);
 
 /* Lists saved-game.cfg, and then set-aside/ with the newest first. The caller frees the array. */
 SaveFile *save_files_list(int *count);
+
+/* The same, but of the labelled files only those with `part` in the name, or for NULL the newest.
+ */
+SaveFile *save_files_select(const char *part, int *count);
+
+/* Renames a game-N.cfg to include the label. It leaves any other file alone. False if the
+ * saved games cannot be locked. */
+bool save_files_label(const SaveFile *file, const char *label);
 
 /* Whether this version of a file is still among the saved games. */
 bool save_files_exists(FileStamp stamp);

@@ -47,7 +47,7 @@ TEST_LOOP(an_older_game_is_kept_unless_it_is_a_twin_and_no_better, COUNT_OF(PAIR
     save(NEWER, PAIRS[_i].newer);
     const SaveCatalogue catalogue = save_catalogue_read();
     ck_assert_int_eq(catalogue.count, 1 + PAIRS[_i].kept);
-    ck_assert_int_eq(access(OLDER, F_OK) == 0, PAIRS[_i].kept);
+    ck_assert_int_eq(*sandbox_run("ls " SANDBOX_DATA "/set-aside")->out != '\0', PAIRS[_i].kept);
     ck_assert_int_eq(access(NEWER, F_OK), 0);
     free(catalogue.entries);
 }
@@ -75,4 +75,69 @@ TEST(games_set_aside_are_listed_newest_first_even_within_a_second)
         ASSERT_CONTAINS(listed[i].path.text, names[i].text);
     }
     free(listed);
+}
+
+/* Sets aside a game of one move of the level with this name, which was saved at such a time. */
+static Origin set_aside(const char *file, const char *level, time_t time)
+{
+    const Puzzle puzzle = samples_towers(FAMILY_HANOI, 3, 0, 3);
+    const Origin origin = {.level = message_of("%s", level)};
+    const Message path = message_of(SANDBOX_DATA "/set-aside/%s", file);
+    Game *game = game_new(&puzzle, &origin);
+    ck_assert(game_prepare(game, (Progress){0}));
+    game_move(game, move_of(1, 0, 1));
+    sandbox_write_text(path.text, "");
+    ck_assert(save_format_write(path.text, game, &(Message){0}));
+    ck_assert_int_eq(utimensat(AT_FDCWD, path.text, (struct timespec[]){{time, 0}, {time, 0}}, 0),
+                     0);
+    game_free(game);
+    return origin;
+}
+
+static bool resumes(const Origin *origin)
+{
+    const Puzzle puzzle = samples_towers(FAMILY_HANOI, 3, 0, 3);
+    const Save save = save_catalogue_resume(&puzzle, origin, &(Message){0});
+    const bool found = save.game != NULL && origin_same_level(&save.game->origin, origin);
+    game_free(save.game);
+    return found;
+}
+
+static int count_selected(const char *part)
+{
+    int count = 0;
+    free(save_files_select(part, &count));
+    return count;
+}
+
+TEST(games_that_have_been_read_once_are_found_by_name)
+{
+    const Origin first = set_aside("game-1.cfg", "first", 999);
+    const Origin second = set_aside("game-2.cfg", "second", 1000);
+    const Origin own = set_aside("keep.cfg", "own", 5);
+    ck_assert_int_eq(count_selected("nothing"), 3);
+    ck_assert(resumes(&first));
+    ck_assert_int_eq(count_selected("nothing"), 1); /* a name that the player gave is kept */
+    ck_assert(resumes(&first) && resumes(&second) && resumes(&own));
+    ck_assert(!resumes(&(Origin){.level = message_of("third")}));
+
+    /* A copy of the folder need not keep the times. */
+    sandbox_run("touch " SANDBOX_DATA "/set-aside/game-*");
+    ck_assert(resumes(&first));
+    const SaveCatalogue newest = save_catalogue_newest();
+    ck_assert_str_eq(newest.entries[0].summary.origin.level.text, "second");
+    free(newest.entries);
+    ck_assert_int_eq(count_selected(""), 3);
+}
+
+TEST(a_damaged_newest_game_does_not_hide_the_one_before)
+{
+    const Origin first = set_aside("game-1.cfg", "first", 999);
+    set_aside("game-2.cfg", "second", 1000);
+    ck_assert(resumes(&first));
+    sandbox_run("for f in " SANDBOX_DATA "/set-aside/game-*1000.*; do echo '(' > $f; done");
+    const SaveCatalogue newest = save_catalogue_newest();
+    ck_assert(newest.count == 1 && !message_empty(&newest.error));
+    ck_assert_str_eq(newest.entries[0].summary.origin.level.text, "first");
+    free(newest.entries);
 }
