@@ -168,6 +168,7 @@ libtowerspin_a_SOURCES = \
 	src/solve/solver.c src/solve/solver.h \
 	src/solve/stats.c src/solve/stats.h \
 	src/solve/tour.c src/solve/tour.h \
+	src/store/cache.c src/store/cache.h \
 	src/store/clock.c src/store/clock.h \
 	src/store/config/document.c src/store/config/document.h \
 	src/store/config/document_edit.c src/store/config/document_edit.h \
@@ -235,6 +236,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/screens/help_screen.c src/ui/screens/help_screen.h \
 	src/ui/screens/keys_screen.c src/ui/screens/keys_screen.h \
 	src/ui/screens/level_browser.c src/ui/screens/level_browser.h \
+	src/ui/screens/level_overview.c src/ui/screens/level_overview.h \
 	src/ui/screens/menu.c src/ui/screens/menu.h \
 	src/ui/screens/menu_progress.c src/ui/screens/menu_progress.h \
 	src/ui/screens/page_tabs.c src/ui/screens/page_tabs.h \
@@ -395,6 +397,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/store/test_challenges.c \
 	tests/store/test_daily_log.c \
 	tests/store/test_files.c \
+	tests/store/test_level_order.c \
 	tests/store/test_level_progress.c \
 	tests/store/test_levels.c \
 	tests/store/test_paths.c \
@@ -416,6 +419,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/ui/screens/test_deal_screen.c \
 	tests/ui/screens/test_help.c \
 	tests/ui/screens/test_lessons_and_dailies.c \
+	tests/ui/screens/test_menu.c \
 	tests/ui/screens/test_review_screen.c \
 	tests/ui/screens/test_screens.c \
 	tests/ui/screens/test_spin_words.c \

@@ -98,6 +98,37 @@ static void many_saves(void)
     console_quit(console);
 }
 
+/* The games are named as release 1.1 left them, and the first start labels them. */
+static void thousands_of_saves(void)
+{
+    sandbox_run("rm -rf " SANDBOX_DATA);
+    Console *console = console_play("-n 4");
+    console_type(console, "12");
+    console_quit(console);
+    sandbox_run("cd " SANDBOX_DATA "; mkdir set-aside; mv saved-game.cfg set-aside/game-1.cfg");
+    const double menu = first_frame("");
+    const double daily = first_frame("--level daily");
+    sandbox_run("cd " SANDBOX_DATA "/set-aside; game=$(cat *); for i in $(seq 2 5000); do "
+                "echo \"$game title = \\\"Game $i\\\";\" > game-$i.cfg; done");
+    const double start = bench_now();
+    console_quit(console_play("--level daily"));
+    bench_report("labelling 5,000 games set aside, once", bench_now() - start, "s", 0);
+    bench_report("first frame of the menu with those, over one", first_frame("") / menu, "x", 1.5);
+    bench_report("the same for the daily puzzle", first_frame("--level daily") / daily, "x", 1.5);
+}
+
+/* With any record, the menu has to know about every level. */
+static void some_records(void)
+{
+    sandbox_run("rm -rf " SANDBOX_DATA);
+    const double usual = first_frame("");
+    Console *console = console_play("--level hanoi-1");
+    console_type(console, "13");
+    console_await(console, "Solved");
+    console_quit(console);
+    bench_report("first frame with records, over none", first_frame("") / usual, "x", 1.2);
+}
+
 void bench_screen(void)
 {
     bench_report("first frame, menu", 1e3 * first_frame(""), "ms", 20);
@@ -107,4 +138,6 @@ void bench_screen(void)
     idle("wake-ups when idle", "");
     idle("wake-ups while the clock runs", "13");
     many_saves();
+    some_records();
+    thousands_of_saves();
 }

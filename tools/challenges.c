@@ -82,8 +82,9 @@ static bool read_argument(Search *search, const char *argument)
     const struct {
         const char *key;
         int *value;
-    } numbers[] = {{"bans", &search->bans},     {"seeds", &search->seeds}, {"score", &search->score},
-                   {"routes", &search->routes}, {"near", &search->near},   {"beam", &search->beam}};
+    } numbers[] = {{"bans", &search->bans},   {"seeds", &search->seeds},
+                   {"score", &search->score}, {"routes", &search->routes},
+                   {"near", &search->near},   {"beam", &search->beam}};
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
         if (value_of(argument, numbers[i].key) != NULL) {
             return number_parse(value_of(argument, numbers[i].key), numbers[i].value);
@@ -251,8 +252,8 @@ static bool ban_a_stop(Puzzle *puzzle, Random *random)
     Move drawn = {0};
     int stops = 0;
     for (Move move; (move = route_next(route)).piece != 0;) {
-        const bool is_end = move.to == puzzle->start.place[move.piece] ||
-                            move.to == puzzle->goal.place[move.piece];
+        const bool is_end =
+            move.to == puzzle->start.place[move.piece] || move.to == puzzle->goal.place[move.piece];
         drawn = !is_end && random_below(random, ++stops) == 0 ? move : drawn;
     }
     route_free(route);
@@ -279,7 +280,8 @@ static bool every_ban_tells(const Puzzle *puzzle)
     return true;
 }
 
-/* Whether the puzzle, once it has been given `count` more bans, can be played and needs them all. */
+/* Whether the puzzle, once it has been given `count` more bans, can be played and needs them all.
+ */
 static bool deal_bans(Puzzle *puzzle, int count, uint64_t seed)
 {
     Random random = {seed};

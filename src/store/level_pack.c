@@ -21,6 +21,7 @@ struct LevelPack {
     Document *document;
     const Node *levels;
     int count;
+    Placing *placings; /* for each level */
     Message name;
     Message title;
 };
@@ -55,12 +56,39 @@ static bool read_level(Document *document, const Node *node, Level *level)
     return true;
 }
 
-static int compare_ids(const void *left, const void *right)
+static int by_id(const void *left, const void *right)
 {
-    const Named *a = left;
-    const Named *b = right;
-    const int order = strcasecmp(a->id, b->id);
-    return order != 0 ? order : a->index - b->index;
+    return strcasecmp(((const Named *)left)->id, ((const Named *)right)->id);
+}
+
+static int by_id_then_index(const void *left, const void *right)
+{
+    const int order = by_id(left, right);
+    return order != 0 ? order : ((const Named *)left)->index - ((const Named *)right)->index;
+}
+
+/* `names` is in order of id. */
+static void read_follows(const LevelPack *pack, const Named names[])
+{
+    Document *document = pack->document;
+    const Node *follows = document_member(document_root(document), "follows");
+    if (follows != NULL && !config_setting_is_group(follows)) {
+        document_fail(document, follows, "this must be a group, as in { hanoi = [\"my-level\"]; }");
+    }
+    for (int i = 0; follows != NULL && i < config_setting_length(follows); i++) {
+        const Node *ids = document_item(follows, i);
+        for (int turn = 0; turn < document_count(document, ids); turn++) {
+            const Node *node = document_item(ids, turn);
+            const Named wanted = {document_string(document, node, ""), 0};
+            const Named *found = bsearch(&wanted, names, (size_t)pack->count, sizeof *names, by_id);
+            if (found == NULL || pack->placings[found->index].pack != NULL) {
+                document_fail(document, node, "'%s' is %s", text_quote(wanted.id).text,
+                              found == NULL ? "not a level of this pack" : "listed twice");
+            } else {
+                pack->placings[found->index] = (Placing){config_setting_name(ids), turn + 1};
+            }
+        }
+    }
 }
 
 static void check_ids(const LevelPack *pack)
@@ -69,7 +97,7 @@ static void check_ids(const LevelPack *pack)
     for (int i = 0; i < pack->count; i++) {
         names[i] = (Named){level_pack_id(pack, i), i};
     }
-    qsort(names, (size_t)pack->count, sizeof *names, compare_ids);
+    qsort(names, (size_t)pack->count, sizeof *names, by_id_then_index);
     for (int i = 1; i < pack->count; i++) {
         if (strcasecmp(names[i].id, names[i - 1].id) == 0) {
             document_fail(pack->document,
@@ -77,6 +105,7 @@ static void check_ids(const LevelPack *pack)
                           "'%s' is used twice; give each level its own", names[i].id);
         }
     }
+    read_follows(pack, names);
     free(names);
 }
 
@@ -91,7 +120,7 @@ static Message title_from(Message name)
 
 LevelPack *level_pack_read(const char *path)
 {
-    static const char *const keys[] = {"format", "title", "levels", NULL};
+    static const char *const keys[] = {"format", "title", "levels", "follows", NULL};
     LevelPack *pack = memory_new(1, sizeof *pack);
     Document *document = document_read(path, DOCUMENT_SMALL_MIB);
     const Node *root = document_root(document);
@@ -102,6 +131,7 @@ LevelPack *level_pack_read(const char *path)
         document_string(document, document_member(root, "title"), title_from(pack->name).text));
     pack->levels = document_need(document, root, "levels");
     pack->count = document_count(document, pack->levels);
+    pack->placings = memory_new((size_t)pack->count + 1, sizeof(Placing));
     for (int i = 0; i < pack->count && document_good(document); i++) {
         Level level;
         const Node *node = document_item(pack->levels, i);
@@ -120,6 +150,7 @@ void level_pack_free(LevelPack *pack)
 {
     Message ignored;
     document_close(pack->document, &ignored);
+    free(pack->placings);
     free(pack);
 }
 
@@ -164,6 +195,11 @@ int level_pack_count(const LevelPack *pack)
 const char *level_pack_id(const LevelPack *pack, int index)
 {
     return config_setting_get_string(document_member(document_item(pack->levels, index), "id"));
+}
+
+Placing level_pack_placing(const LevelPack *pack, int index)
+{
+    return pack->placings[index];
 }
 
 Level level_pack_level(const LevelPack *pack, int index)

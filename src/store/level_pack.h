@@ -13,6 +13,12 @@ typedef struct {
     bool watch; /* it is meant to be watched rather than played */
 } Level;
 
+/* Where a pack's `follows` puts one of its levels. */
+typedef struct {
+    const char *pack; /* the name of the pack whose own levels come first, or NULL */
+    int turn;         /* from 1, among the levels that follow that pack */
+} Placing;
+
 /* Checks the whole file. A bad one has an error and no levels. The caller frees the pack. */
 LevelPack *level_pack_read(const char *path);
 
@@ -35,6 +41,8 @@ Message level_pack_title(const LevelPack *pack);
 int level_pack_count(const LevelPack *pack);
 
 const char *level_pack_id(const LevelPack *pack, int index);
+
+Placing level_pack_placing(const LevelPack *pack, int index);
 
 Level level_pack_level(const LevelPack *pack, int index);
 

@@ -34,7 +34,10 @@ static void catalogue(Levels *levels)
             levels->entries = memory_grow(levels->entries, &capacity, (size_t)levels->count + 1,
                                           sizeof(LevelEntry));
             levels->entries[levels->count++] =
-                (LevelEntry){pack, index, level_pack_id(levels->packs[pack], index), false};
+                (LevelEntry){.pack = pack,
+                             .index = index,
+                             .id = level_pack_id(levels->packs[pack], index),
+                             .chapter = pack};
         }
     }
     if (levels->count == 0) {
@@ -146,6 +149,44 @@ void levels_free(Levels *levels)
     free(levels);
 }
 
+static int by_turn(const void *left, const void *right)
+{
+    const LevelEntry *a = left;
+    const LevelEntry *b = right;
+    if (a->chapter != b->chapter) {
+        return a->chapter - b->chapter;
+    }
+    return a->pack == b->pack && a->turn != b->turn ? a->turn - b->turn : by_place(left, right);
+}
+
+Levels *levels_arrange(Levels *levels)
+{
+    for (int i = 0; i < levels->count; i++) {
+        LevelEntry *entry = &levels->entries[i];
+        const Placing placing = level_pack_placing(levels->packs[entry->pack], entry->index);
+        for (int pack = entry->pack; placing.pack != NULL && entry->turn == 0 && pack >= 0;
+             pack--) {
+            if (strcasecmp(placing.pack, level_pack_name(levels->packs[pack])) == 0) {
+                entry->chapter = pack;
+                entry->turn = placing.turn;
+            }
+        }
+    }
+    if (levels->count > 0) {
+        qsort(levels->entries, (size_t)levels->count, sizeof(LevelEntry), by_turn);
+    }
+    return levels;
+}
+
+int levels_chapter_start(const Levels *levels, int pack)
+{
+    int number = 0;
+    while (number < levels->count && levels->entries[number].chapter < pack) {
+        number++;
+    }
+    return number;
+}
+
 static Message full_name(const Levels *levels, const LevelEntry *mark)
 {
     return message_of("%s/%s", level_pack_name(levels->packs[mark->pack]), mark->id);
@@ -232,7 +273,8 @@ bool levels_choose(const Levels *levels, const char *name, Level *level, Message
 
 bool levels_after(const Origin *origin, Level *next)
 {
-    Levels *levels = levels_open(message_empty(&origin->pack) ? NULL : origin->pack.text);
+    Levels *levels =
+        levels_arrange(levels_open(message_empty(&origin->pack) ? NULL : origin->pack.text));
     Message error;
     const int number = levels_find(levels, origin->level.text, &error) + 1;
     const bool found = number > 0 && number < levels->count;

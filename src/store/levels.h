@@ -9,13 +9,15 @@ typedef struct {
     int index;
     const char *id;
     bool shadowed; /* a later pack uses the id, so this level goes by pack/id */
+    int chapter;   /* the pack that it is played with */
+    int turn;      /* 0 if it is one of that pack's own, or else its place among the challenges */
 } LevelEntry;
 
 typedef struct {
     LevelPack **packs; /* including those whose files have a mistake */
     int pack_count;
     size_t pack_capacity;
-    LevelEntry *entries; /* in order, pack by pack */
+    LevelEntry *entries; /* pack by pack, until levels_arrange is called */
     int count;
     Message file; /* the path that was given to levels_open, made absolute; or empty */
 } Levels;
@@ -27,6 +29,12 @@ typedef struct {
 Levels *levels_open(const char *file);
 
 void levels_free(Levels *levels);
+
+/* Puts the levels in the order of play, in which each pack's challenges follow it. */
+Levels *levels_arrange(Levels *levels);
+
+/* How many levels are played with the packs before this one. */
+int levels_chapter_start(const Levels *levels, int pack);
 
 /*
  * Returns the level at index `number` of `entries`. Its `origin.level` is a name that levels_find
@@ -47,7 +55,7 @@ int levels_find(const Levels *levels, const char *name, Message *error);
  */
 bool levels_choose(const Levels *levels, const char *name, Level *level, Message *error);
 
-/* Finds the level that follows the one a game came from. False if there is none. */
+/* Finds the level that is played after the one a game came from. False if there is none. */
 bool levels_after(const Origin *origin, Level *next);
 
 /* Where the editor saves the player's levels. */

@@ -4,8 +4,7 @@
 #include "puzzle/family.h"
 #include "store/config/document.h"
 #include "store/files.h"
-#include "store/levels.h"
-#include "store/records.h"
+#include "store/level_progress.h"
 
 enum { TOWERS_FORMAT = 3 };
 
@@ -37,32 +36,11 @@ static bool read_sizes(int sizes[FAMILY_COUNT], Message *error)
     return false;
 }
 
-static int largest_perfect_level(Family family)
-{
-    Records records;
-    int largest = 0;
-    records_load(&records, &(Message){0});
-    Levels *levels = records.best.count > 0 ? levels_open(NULL) : NULL;
-    for (int i = 0; levels != NULL && i < levels->count; i++) {
-        const Level level = levels_get(levels, i);
-        const Puzzle *puzzle = &level.puzzle;
-        const Result *best = puzzle->shape.family == family && puzzle_moves_tower(puzzle)
-                                 ? records_best(&records, &level.origin, puzzle)
-                                 : NULL;
-        if (best != NULL && best->points == SCORE_PERFECT) {
-            largest = number_max(largest, puzzle->shape.pieces);
-        }
-    }
-    levels_free(levels);
-    records_clear(&records);
-    return largest;
-}
-
 int towers_earned(Family family, Message *error)
 {
     int sizes[FAMILY_COUNT];
     read_sizes(sizes, error);
-    return number_max(sizes[family], largest_perfect_level(family));
+    return number_max(sizes[family], level_progress_recall().towers[family]);
 }
 
 bool towers_submit(Family family, int pieces, Message *error)
@@ -79,5 +57,5 @@ bool towers_submit(Family family, int pieces, Message *error)
         good = document_write(document, error);
     }
     files_unlock(lock);
-    return good || largest_perfect_level(family) >= pieces;
+    return good || level_progress_recall().towers[family] >= pieces;
 }

@@ -77,7 +77,7 @@ TEST(everything_in_a_home_belongs_to_its_owner)
     play_and_await("-n 3", "12", "Moves 1 ");
     play_and_await("resume", "13", "Moves 2 ");
     play_and_await("", CHANGE_A_SETTING, "4/s");
-    ck_assert_str_eq(sandbox_run("find .local .config -type f | grep -c .")->out, "7\n");
+    ck_assert_str_eq(sandbox_run("find .local .config -type f | grep -vc /cache/")->out, "7\n");
     ck_assert_str_eq(sandbox_run("find .local .config ! -user %d", user)->out, "");
 }
 

@@ -164,7 +164,7 @@ TEST(watching_another_game_loses_nothing)
     console_quit(console);
 }
 
-static const char *const NAMED[] = {"6", "5j\r"}; /* the daily puzzle, and the second level */
+static const char *const NAMED[] = {"6", "5l\r"}; /* the daily puzzle, and the second level */
 
 TEST_LOOP(a_begun_level_or_daily_goes_on_from_the_menu, COUNT_OF(NAMED))
 {

@@ -22,9 +22,9 @@ static const struct {
 };
 
 static const char *const ENTRIES[][2] = {
-    {"Towers of Hanoi", "Par 31"},   {"SF puzzle", "Par 15"}, {"Spin-Out", "Par 85"},
-    {"Combination", "Par 15"},       {"Levels", "pack 1 of"}, {"Daily puzzle", "Moves 0"},
-    {"Deal a puzzle", "Difficulty"}, {"Editor", "Start"},     {"Hall of Fame", "Nobody has"},
+    {"Towers of Hanoi", "Par 31"}, {"SF puzzle", "Par 15"}, {"Spin-Out", "Par 85"},
+    {"Combination", "Par 15"},     {"Levels", "w watch"},   {"Daily puzzle", "Moves 0"},
+    {"Training", "Rating"},        {"Your own", "Editor"},  {"Progress", "Esc back"},
     {"Settings", "Animation"},
 };
 
@@ -71,8 +71,12 @@ TEST_LOOP(every_entry_of_the_menu_opens_and_closes, COUNT_OF(TERMINALS))
         }
         console_await(console, "%s", ENTRIES[entry][1]);
         console_await_gone(console, "? rules  q quit"); /* the last row of the menu */
+        if (entry == 7) {
+            console_type(console, "\r");
+            console_await(console, "Difficulty");
+        }
         leave(console, _i, entry == 4 || entry > 5 ? "Esc back" : "Esc menu");
-        console_await(console, "9 Hall of Fame");
+        console_await(console, "9 Progress");
         console_await(console, "? rules  q quit");
     }
     console_quit(console);
@@ -82,7 +86,7 @@ TEST_LOOP(the_first_level_of_every_pack_is_solved, COUNT_OF(TERMINALS))
 {
     Console *console = start(_i);
     const int packs = (int)strtol(sandbox_run("ls \"$ROOT/levels\" | wc -l")->out, NULL, 10);
-    console_type(console, "5");
+    console_type(console, "5\t");
     for (int pack = 1; pack <= packs; pack++) {
         console_await(console, "pack %d of", pack);
         console_type(console, "\r");

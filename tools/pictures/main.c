@@ -31,7 +31,7 @@ typedef struct {
 
 static const Picture PICTURES[] = {
     {"menu", 24, "", "jjj", "4 pieces"},
-    {"levels", 24, "", "5ljjjjjjj", "must meet halfway"},
+    {"levels", 24, "", "5jlllllll", "must meet halfway"},
     {"map", 24, "hanoi", "1312321321231312323121m", "you"},
     {"watch", 24, "watch -n 4 --method recursive", HOME "lllll", "Moves 5"},
     {"hanoi", 24, "hanoi", "131232132123131232312132n", "Disc 5 must reach C"},

@@ -75,7 +75,7 @@ static void larger(PlainPlay *play, const char *rest)
 
 static void levels(PlainPlay *play, const char *rest)
 {
-    Levels *all = levels_open(NULL);
+    Levels *all = levels_arrange(levels_open(NULL));
     Records records = {0};
     Message error = {0};
     (void)rest;

@@ -1,5 +1,7 @@
 #include "ui/screens/level_browser.h"
 
+#include <stdlib.h>
+
 #include "base/number.h"
 #include "game/duration.h"
 #include "puzzle/family.h"
@@ -7,12 +9,14 @@
 #include "store/level_progress.h"
 #include "store/save_catalogue.h"
 #include "ui/board/board.h"
+#include "ui/screens/level_overview.h"
 #include "ui/widgets/frame.h"
 #include "ui/widgets/key_bar.h"
 #include "ui/widgets/list.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/search_progress.h"
-#include <stdlib.h>
+
+enum { PREVIEW_HEIGHT_LEAST = 9 };
 
 typedef struct {
     Screen screen;
@@ -28,7 +32,8 @@ typedef struct {
     List list;
     Level level; /* the one chosen */
     Message par;
-    bool played; /* since the list was last shown */
+    bool listing; /* one pack is on show, and not the overview */
+    bool played;  /* since the list was last shown */
 } LevelBrowser;
 
 static Row level_row(const Screen *screen, int index)
@@ -56,18 +61,22 @@ static void choose(LevelBrowser *browser, int pack, int index)
         return;
     }
     browser->pack = number_wrap(pack, levels->pack_count);
-    browser->first = 0;
-    for (int i = 0; i < browser->pack; i++) {
-        browser->first += level_pack_count(levels->packs[i]);
-    }
+    browser->first = levels_chapter_start(levels, browser->pack);
+    const int count = levels_chapter_start(levels, browser->pack + 1) - browser->first;
     browser->progress =
         level_progress_of(&browser->states, (LevelFilter){.one_pack = true, .pack = browser->pack});
     index = index >= 0 ? index : number_max(0, browser->progress.next - browser->first);
-    browser->list = (List){level_pack_count(levels->packs[browser->pack]), index, level_row};
+    browser->list = (List){count, index, level_row};
     if (browser->list.count > 0) {
         browser->level = levels_get(levels, browser->first + index);
         browser->par = search_progress_par(browser->screen.app, &browser->level.puzzle);
     }
+}
+
+static void choose_number(LevelBrowser *browser, int number)
+{
+    const int pack = number >= 0 ? browser->levels->entries[number].chapter : 0;
+    choose(browser, pack, number - levels_chapter_start(browser->levels, pack));
 }
 
 static void release(Screen *screen)
@@ -85,18 +94,17 @@ static void load(LevelBrowser *browser, const char *name)
     Message error;
     release(&browser->screen);
     autosave_flush(&browser->screen.app->autosave);
-    browser->saves = save_catalogue_read();
-    browser->levels = levels_open(message_empty(&browser->file) ? NULL : browser->file.text);
+    browser->saves = save_catalogue_levels();
+    browser->levels =
+        levels_arrange(levels_open(message_empty(&browser->file) ? NULL : browser->file.text));
     if (!records_load(&browser->records, &error)) {
         notice_add(&browser->screen.app->notice, &error);
     }
     browser->states = level_progress_read(browser->levels, &browser->records);
     const int named = levels_find(browser->levels, name, &error);
-    const int number =
-        named >= 0 ? named : level_progress_of(&browser->states, (LevelFilter){0}).next;
-    const LevelEntry mark = number >= 0 ? browser->levels->entries[number] : (LevelEntry){0};
     browser->list = (List){0};
-    choose(browser, mark.pack, mark.index);
+    choose_number(browser,
+                  named >= 0 ? named : level_progress_of(&browser->states, (LevelFilter){0}).next);
 }
 
 static void reveal(Screen *screen)
@@ -129,6 +137,41 @@ static Message facts(const LevelBrowser *browser)
     return text;
 }
 
+/* Takes rows for the chosen level's text and facts, or for why the pack has none. */
+static void draw_captions(Canvas *canvas, Rect *area, const LevelBrowser *browser, int rows)
+{
+    const Message *error = level_pack_error(browser->levels->packs[browser->pack]);
+    if (browser->list.count == 0) {
+        frame_caption(canvas, area, browser->listing ? area->height - 1 : rows + 1,
+                      style_of(INK_BAD),
+                      message_empty(error) ? "This pack has no levels." : error->text);
+        return;
+    }
+    frame_caption(
+        canvas, area, rows, style_of(INK_PLAIN),
+        keymap_expand(&browser->screen.app->keymap, browser->level.origin.text.text).text);
+    frame_caption(canvas, area, 1, style_bold(INK_HINT), facts(browser).text);
+}
+
+static void draw_overview(Canvas *canvas, Rect area, const LevelBrowser *browser)
+{
+    const LevelProgress all = level_progress_of(&browser->states, (LevelFilter){0});
+    const Message count = message_of("%d of %d solved", all.solved, all.playable);
+    const bool any = browser->list.count > 0;
+    canvas_text(canvas, canvas->width - 1 - canvas_width(canvas, count.text), 0,
+                style_of(INK_FAINT), count.text);
+    draw_captions(canvas, &area, browser, canvas->height >= 22 ? 2 : 0);
+    frame_caption(canvas, &area, 1, style_bold(INK_PLAIN),
+                  any ? browser->level.origin.title.text : "");
+    level_overview_draw(canvas, &area,
+                        &(Overview){browser->levels, &browser->states, browser->pack,
+                                    any ? browser->first + browser->list.chosen : -1});
+    if (any && area.height >= PREVIEW_HEIGHT_LEAST) {
+        board_preview(canvas, area, &browser->level.puzzle);
+        canvas_hotspot(canvas, area, (Action){.kind = ACTION_SELECT});
+    }
+}
+
 static void draw_pack(Canvas *canvas, Rect area, const LevelBrowser *browser)
 {
     const Levels *levels = browser->levels;
@@ -144,16 +187,10 @@ static void draw_pack(Canvas *canvas, Rect area, const LevelBrowser *browser)
     canvas_text(canvas, right, 0, style_of(INK_FAINT), count.text);
     canvas_hotspot(canvas, (Rect){8, 0, 3, 1}, (Action){.kind = ACTION_LEFT});
     canvas_hotspot(canvas, (Rect){left, 0, after + 3 - left, 1}, (Action){.kind = ACTION_RIGHT});
+    draw_captions(canvas, &area, browser, canvas->width < 80 ? 3 : 2);
     if (browser->list.count == 0) {
-        const Message *error = level_pack_error(pack);
-        frame_caption(canvas, &area, area.height - 1, style_of(INK_BAD),
-                      message_empty(error) ? "This pack has no levels." : error->text);
         return;
     }
-    frame_caption(
-        canvas, &area, canvas->width < 80 ? 3 : 2, style_of(INK_PLAIN),
-        keymap_expand(&browser->screen.app->keymap, browser->level.origin.text.text).text);
-    frame_caption(canvas, &area, 1, style_bold(INK_HINT), facts(browser).text);
     Rect list = frame_take_left(&area, number_clamp(canvas->width * 3 / 8, 24, 40));
     list.height--;
     list_draw(canvas, list, &browser->list, &browser->screen);
@@ -166,33 +203,67 @@ static void draw(const Screen *screen, Canvas *canvas)
     const LevelBrowser *browser = (const LevelBrowser *)screen;
     Rect area = frame_title(canvas, "Levels");
     if (browser->levels->pack_count > 0) {
-        draw_pack(canvas, area, browser);
+        (browser->listing ? draw_pack : draw_overview)(canvas, area, browser);
     } else {
         frame_caption(canvas, &area, area.height - 1, style_of(INK_BAD),
                       "No levels were found. 'towerspin levels' says where they should be.");
     }
     KeyBar bar = {0};
-    key_bar_add_pair(&bar, ACTION_UP, ACTION_DOWN, "level");
-    key_bar_add_pair(&bar, ACTION_LEFT, ACTION_RIGHT, "pack");
+    key_bar_add_pair(&bar, ACTION_UP, ACTION_DOWN, browser->listing ? "level" : "pack");
+    key_bar_add_pair(&bar, ACTION_LEFT, ACTION_RIGHT, browser->listing ? "pack" : "level");
     key_bar_add(&bar, ACTION_SELECT, browser->level.watch ? "watch" : "play");
+    if (!browser->listing) {
+        key_bar_add(&bar, ACTION_NEXT, "list");
+    }
     key_bar_add(&bar, ACTION_HELP, "rules");
     key_bar_add(&bar, ACTION_EDIT, NULL);
     key_bar_draw_with_exits(canvas, &screen->app->keymap, &bar);
 }
 
+/* These two return whether the chosen level is to be played. */
+static bool act_on_pack(LevelBrowser *browser, Action action)
+{
+    const int steps =
+        (action.kind == ACTION_RIGHT || action.kind == ACTION_NEXT) - (action.kind == ACTION_LEFT);
+    const ListEvent event = list_act(&browser->list, action, &browser->screen);
+    if (steps != 0 || event.handled) {
+        choose(browser, browser->pack + steps, steps != 0 ? -1 : browser->list.chosen);
+    }
+    return event.entered;
+}
+
+/* The packs are the rows of a list, in which left and right go from level to level. */
+static bool act_on_overview(LevelBrowser *browser, Action action)
+{
+    const int count = browser->levels->count;
+    const int number = browser->first + browser->list.chosen;
+    const bool clicked = action.kind == ACTION_ITEM;
+    if (clicked && action.detail == OVERVIEW_LEVEL) {
+        const bool again = browser->list.count > 0 && action.index == number;
+        choose_number(browser, action.index);
+        return again;
+    }
+    List packs = {.count = browser->levels->pack_count, .chosen = browser->pack};
+    const ListEvent event = list_act(&packs, action, &browser->screen);
+    browser->listing =
+        clicked || action.kind == ACTION_NEXT || (event.entered && browser->list.count == 0);
+    if (packs.chosen != browser->pack) {
+        choose(browser, packs.chosen, -1);
+    } else if (!clicked && event.steps != 0 && count > 0) {
+        choose_number(browser, number_wrap(number + event.steps, count));
+    }
+    return event.entered && !browser->listing;
+}
+
 static Navigation act(Screen *screen, Action action)
 {
     LevelBrowser *browser = (LevelBrowser *)screen;
-    const int steps =
-        (action.kind == ACTION_RIGHT || action.kind == ACTION_NEXT) - (action.kind == ACTION_LEFT);
-    const ListEvent event = list_act(&browser->list, action, screen);
-    if (steps != 0) {
-        choose(browser, browser->pack + steps, -1);
-    } else if (event.entered) {
+    if ((browser->listing ? act_on_pack : act_on_overview)(browser, action)) {
         browser->played = true;
         return screen_play_level(GO_OVER, &browser->level);
-    } else if (event.handled) {
-        choose(browser, browser->pack, browser->list.chosen);
+    }
+    if (action.kind == ACTION_BACK && browser->listing && message_empty(&browser->file)) {
+        browser->listing = false;
     } else if (action.kind == ACTION_BACK) {
         return screen_back();
     } else if (action.kind == ACTION_HELP && browser->list.count > 0) {
@@ -208,6 +279,7 @@ Screen *level_browser_new(App *app, const Navigation *navigation)
     static const ScreenKind kind = {.draw = draw, .act = act, .release = release, .reveal = reveal};
     LevelBrowser *browser = screen_allocate(app, &kind, sizeof *browser);
     browser->file = message_of("%s", navigation->pack_file != NULL ? navigation->pack_file : "");
+    browser->listing = navigation->pack_file != NULL;
     load(browser, "");
     Message news = {0};
     int others = 0;

@@ -1,4 +1,4 @@
-/* The screen that lists levels a pack at a time, with each one's picture, par and best result. */
+/* The Levels screen: an overview of every pack, and a list of each, with pictures and results. */
 #ifndef UI_SCREENS_LEVEL_BROWSER_H
 #define UI_SCREENS_LEVEL_BROWSER_H
 

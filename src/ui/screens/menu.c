@@ -10,7 +10,7 @@
 #include "rules/rules.h"
 #include "store/clock.h"
 #include "store/daily_level.h"
-#include "store/level_progress.h"
+#include "store/daily_log.h"
 #include "store/save_catalogue.h"
 #include "ui/board/board.h"
 #include "ui/screens/help_pages.h"
@@ -23,16 +23,22 @@
 #include "ui/widgets/search_progress.h"
 #include "ui/widgets/size_picker.h"
 
-enum { LIST_WIDTH = 27, MENU_WIDTH_MAX = 140, MENU_HEIGHT_MAX = 44, NUMBERED = 9 };
+enum {
+    LIST_WIDTH = 27,
+    WIDE_LIST_WIDTH = 34,
+    MENU_WIDTH_MAX = 140,
+    MENU_HEIGHT_MAX = 44,
+    NUMBERED = 9
+};
 
 /* The puzzles are the entries from 0. Continue is listed first. */
 typedef enum {
     ENTRY_CONTINUE = -1,
     ENTRY_LEVELS = FAMILY_COUNT,
     ENTRY_DAILY,
-    ENTRY_DEAL,
-    ENTRY_EDITOR,
-    ENTRY_HALL,
+    ENTRY_TRAINING,
+    ENTRY_OWN,
+    ENTRY_PROGRESS,
     ENTRY_SETTINGS,
     ENTRY_SAVED,
 } Entry;
@@ -44,13 +50,14 @@ static const struct {
 } ENTRIES[ENTRY_SAVED + 1] = {
     [ENTRY_LEVELS] = {"Levels", "Lessons, famous positions and challenges.", SCREEN_LEVELS},
     [ENTRY_DAILY] = {"Daily puzzle", "One short puzzle a day, the same for everyone.", SCREEN_PLAY},
-    [ENTRY_DEAL] = {"Deal a puzzle", "A fresh start, goal or both, as hard as you like.",
-                    SCREEN_DEAL},
-    [ENTRY_EDITOR] = {"Editor",
-                      "Set a start and a goal of your own, to play or to keep as a level.",
-                      SCREEN_EDITOR},
-    [ENTRY_HALL] = {"Hall of Fame", "Perfect games, and your best result for each level.",
-                    SCREEN_PROGRESS},
+    [ENTRY_TRAINING] = {"Training",
+                        "Short puzzles that suit your rating, or a three-minute sprint.",
+                        SCREEN_TRAINING},
+    [ENTRY_OWN] = {"Your own",
+                   "Deal a fresh puzzle, as hard as you like, or set one up in the editor.",
+                   SCREEN_DEAL},
+    [ENTRY_PROGRESS] = {"Progress", "Your ratings, games and dailies, and the Hall of Fame.",
+                        SCREEN_PROGRESS},
     [ENTRY_SETTINGS] = {"Settings", "Theme, speed, animation, glyphs and keys.", SCREEN_SETTINGS},
     [ENTRY_SAVED] = {"Saved games", "Every unfinished game that you have set aside.",
                      SCREEN_SAVED_GAMES},
@@ -66,7 +73,11 @@ typedef struct {
     Puzzle preview;   /* which is also what the entry acts on */
     SaveEntry latest; /* what Continue opens. It has no stamp if that is the current game */
     bool warned;      /* about a saved game that cannot be read */
-    MenuProgress progress;
+    bool opened;
+    LevelSummary levels;
+    Standing today;
+    DailyLog dailies; /* read when the daily is chosen */
+    Level lesson;     /* on offer */
     Message blurb;
 } Menu;
 
@@ -77,25 +88,24 @@ static bool is_puzzle(Entry entry)
 
 static void preview_levels(Menu *menu)
 {
-    const LevelProgress progress = level_progress_of(&menu->progress.states, (LevelFilter){0});
+    if (menu->levels.progress.playable == 0) {
+        menu->levels = level_progress_summarise();
+    }
+    const LevelProgress progress = menu->levels.progress;
     message_add(&menu->blurb, " %d of %d solved.", progress.solved, progress.playable);
     if (progress.next >= 0) {
-        const Level level = levels_get(menu->progress.levels, progress.next);
-        menu->preview = level.puzzle;
-        message_add(&menu->blurb, " Next: %s.", level.origin.title.text);
+        menu->preview = menu->levels.next_puzzle;
+        message_add(&menu->blurb, " Next: %s.", menu->levels.next_title.text);
     }
-}
-
-static const DailyResult *todays_result(const Menu *menu)
-{
-    return daily_log_find(&menu->progress.dailies, menu->progress.today);
 }
 
 static void preview_daily(Menu *menu)
 {
     const Shape *shape = &menu->preview.shape;
-    const DailyResult *result = todays_result(menu);
-    menu->preview = daily_level(menu->progress.today).puzzle;
+    free(menu->dailies.results);
+    daily_log_read(&menu->dailies, &(Message){0});
+    const DailyResult *result = daily_log_find(&menu->dailies, menu->today.day);
+    menu->preview = daily_level(menu->today.day).puzzle;
     const bool unicode = menu->screen.app->canvas.unicode;
     if (result != NULL) {
         menu->blurb = message_of("Solved today. %s\n%s", daily_log_share_caption(unicode).text,
@@ -137,18 +147,18 @@ static void choose(Menu *menu, int number)
         preview_levels(menu);
     } else if (entry == ENTRY_DAILY) {
         preview_daily(menu);
-    } else if (entry == ENTRY_DEAL) {
+    } else if (entry == ENTRY_OWN) {
         deal_apply((Deal){DEAL_START, clock_fresh_seed()}, &menu->preview);
     }
 }
 
-/* Finds the game to continue. False if there is none. */
+/* Finds the game to continue, which is never one that was only watched. False if there is none. */
 static bool find_latest(Menu *menu)
 {
     App *app = menu->screen.app;
     autosave_flush(&app->autosave);
     const Game *game = autosave_unfinished(&app->autosave);
-    if (game != NULL) {
+    if (game != NULL && game_has_hand_moves(game)) {
         menu->latest = (SaveEntry){.summary = save_format_summary_of(game)};
         return true;
     }
@@ -168,16 +178,18 @@ static void reveal(Screen *screen)
     const bool saved = find_latest(menu);
     const Game *game = screen->app->autosave.save.game;
     /* After a game has been left unfinished, Enter goes back to it rather than start another. */
-    const bool opening = menu->progress.levels == NULL;
+    const bool opening = !menu->opened;
     const bool left = (opening || screen->app->played) &&
-                      (game == NULL || (!score_solved(&game->score) && !game_is_untouched(game)));
-    menu_progress_load(&menu->progress);
-    const LevelProgress levels = level_progress_of(&menu->progress.states, (LevelFilter){0});
+                      (game == NULL || (!score_solved(&game->score) && game_has_hand_moves(game)));
+    menu->opened = true;
+    menu->levels = level_progress_recall();
+    menu->today = menu_progress_today();
+    const LevelProgress levels = menu->levels.progress;
     if (opening && levels.solved > 0 && levels.next >= 0) {
         menu->chosen = ENTRY_LEVELS;
     }
     menu->first = saved ? ENTRY_CONTINUE : 0;
-    menu->last = saved ? ENTRY_SAVED : ENTRY_SETTINGS;
+    menu->last = saved || save_files_current().stamp.exists ? ENTRY_SAVED : ENTRY_SETTINGS;
     choose(menu,
            saved && left ? ENTRY_CONTINUE : number_clamp(menu->chosen, menu->first, menu->last));
     screen->app->played = false;
@@ -209,18 +221,40 @@ static const char *entry_name(Entry entry)
     return entry == ENTRY_CONTINUE ? "Continue" : ENTRIES[entry].name;
 }
 
-/* How many of an entry's levels are solved, or the daily's streak. Empty until there are some. */
-static Message entry_progress(const Menu *menu, Entry entry)
+/* The first of these words that fit. */
+static Message first_to_fit(const Canvas *canvas, int room, Message full, Message brief)
 {
-    if (entry == ENTRY_DAILY) {
-        const int days = daily_log_streak_at(&menu->progress.dailies, clock_now()).current;
-        return days > 0 ? message_of("%d day%s", days, message_plural(days)) : (Message){0};
+    return canvas_width(canvas, full.text) <= room ? full : brief;
+}
+
+/* That a puzzle is waiting, and the streak; or else when the next one comes. */
+static Message daily_note(const Canvas *canvas, int room, Standing today)
+{
+    const Message streak = message_of("%d day%s", today.streak, message_plural(today.streak));
+    if (today.solved) {
+        const Message wait = clock_countdown(clock_now()).words;
+        return first_to_fit(canvas, room, message_of("next %s", wait.text),
+                            first_to_fit(canvas, room, wait, message_of("solved")));
     }
-    const LevelFilter filter = {.like = is_puzzle(entry) ? &menu->pickers[entry].shape : NULL};
-    const LevelProgress levels = level_progress_of(&menu->progress.states, filter);
-    return (is_puzzle(entry) || entry == ENTRY_LEVELS) && levels.solved > 0
-               ? message_of("%d/%d", levels.solved, levels.playable)
-               : (Message){0};
+    return first_to_fit(canvas, room,
+                        today.streak > 0 ? message_of("new · %s", streak.text)
+                                         : message_of("new today"),
+                        message_of("new"));
+}
+
+/* What stands at the right of an entry, in at most `room` columns. */
+static Message entry_note(const Canvas *canvas, const Menu *menu, Entry entry, int room)
+{
+    const LevelProgress levels = menu->levels.progress;
+    if (entry == ENTRY_LEVELS && levels.solved > 0) {
+        return first_to_fit(canvas, room,
+                            message_of("%d/%d solved", levels.solved, levels.playable),
+                            message_of("%d solved", levels.solved));
+    }
+    if (entry == ENTRY_TRAINING && menu->today.rating > 0) {
+        return message_of("Rating %d", menu->today.rating);
+    }
+    return entry == ENTRY_DAILY ? daily_note(canvas, room, menu->today) : (Message){0};
 }
 
 static void draw_list(Canvas *canvas, Rect area, const Menu *menu)
@@ -233,16 +267,17 @@ static void draw_list(Canvas *canvas, Rect area, const Menu *menu)
         const bool chosen = entry == menu->chosen;
         const Style style = chosen ? style_on(INK_ACCENT) : style_of(INK_PLAIN);
         row.y += gaps && entry > menu->first &&
-                 (entry == 0 || entry == ENTRY_LEVELS || entry == ENTRY_HALL);
+                 (entry == 0 || entry == ENTRY_LEVELS || entry == ENTRY_SETTINGS);
         canvas_fill(canvas, row, style, ' ');
         if (entry >= 0 && (int)entry < NUMBERED) {
             canvas_put(canvas, row.x + 1, row.y, chosen ? style : style_bold(INK_ACCENT),
                        (uint32_t)('1' + entry));
         }
-        canvas_text(canvas, row.x + 3, row.y, style, entry_name(entry));
-        const Message progress = entry_progress(menu, entry);
-        canvas_text(canvas, row.x + row.width - 3 - canvas_width(canvas, progress.text), row.y,
-                    chosen ? style : style_of(INK_FAINT), progress.text);
+        const int after = canvas_text(canvas, row.x + 3, row.y, style, entry_name(entry));
+        const Message note = entry_note(canvas, menu, entry, row.x + row.width - 4 - after);
+        const bool fresh = entry == ENTRY_DAILY && !menu->today.solved;
+        canvas_text(canvas, row.x + row.width - 3 - canvas_width(canvas, note.text), row.y,
+                    chosen ? style : style_of(fresh ? INK_GOOD : INK_FAINT), note.text);
         canvas_put(canvas, row.x + row.width - 2, row.y, style, chosen ? U'▶' : ' ');
         canvas_hotspot(canvas, row, (Action){.kind = ACTION_ITEM, .index = entry});
         if (chosen) {
@@ -255,7 +290,7 @@ static void draw_keys(Canvas *canvas, const Menu *menu)
 {
     KeyBar bar = {0};
     key_bar_add_pair(&bar, ACTION_UP, ACTION_DOWN, "choose");
-    const bool daily = menu->chosen == ENTRY_DAILY && todays_result(menu) == NULL;
+    const bool daily = menu->chosen == ENTRY_DAILY && !menu->today.solved;
     key_bar_add(&bar, ACTION_SELECT, menu->chosen < ENTRY_LEVELS || daily ? "play" : "open");
     if (daily) {
         key_bar_add(&bar, ACTION_NEXT, "calendar");
@@ -285,7 +320,8 @@ static void draw(const Screen *screen, Canvas *canvas)
     area.height -= logo;
     frame_caption(canvas, &area, rows, plain, menu->blurb.text);
     area.height -= 2 - rows;
-    draw_list(canvas, frame_take_left(&area, LIST_WIDTH), menu);
+    draw_list(canvas, frame_take_left(&area, area.width >= 80 ? WIDE_LIST_WIDTH : LIST_WIDTH),
+              menu);
 
     if (is_puzzle(menu->chosen)) {
         size_picker_draw(canvas, &area, &menu->pickers[menu->chosen]);
@@ -293,11 +329,11 @@ static void draw(const Screen *screen, Canvas *canvas)
         area.height--;
     }
     if (menu->chosen == ENTRY_DAILY) {
-        const Streak streak = daily_log_streak_at(&menu->progress.dailies, clock_now());
+        const Streak streak = daily_log_streak_at(&menu->dailies, clock_now());
         const int middle = area.x + area.width / 2;
         area.height -= 2;
         calendar_draw_week(canvas, middle - CALENDAR_WEEK_WIDTH / 2, area.y + area.height,
-                           &menu->progress.dailies, menu->progress.today);
+                           &menu->dailies, menu->today.day);
         canvas_centred(canvas, middle, area.y + area.height + 2, style_bold(INK_HINT),
                        daily_log_streak_words(streak).text);
     }
@@ -312,10 +348,8 @@ static void draw(const Screen *screen, Canvas *canvas)
 static Navigation take_lessons_or_not(Screen *screen, const Answer *answer)
 {
     Menu *menu = (Menu *)screen;
-    const int lesson = menu_progress_lesson(&menu->progress, &menu->preview.shape);
-    if (answer->choice == 0 && lesson >= 0) {
-        const Level level = levels_get(menu->progress.levels, lesson);
-        return screen_play_level(GO_OVER, &level);
+    if (answer->choice == 0) {
+        return screen_play_level(GO_OVER, &menu->lesson);
     }
     menu_progress_decline_lessons(&menu->preview.shape);
     return screen_play(GO_OVER, &menu->preview, NULL);
@@ -324,11 +358,10 @@ static Navigation take_lessons_or_not(Screen *screen, const Answer *answer)
 static Navigation open_puzzle(Menu *menu)
 {
     const Shape *shape = &menu->preview.shape;
-    if (menu_progress_lesson(&menu->progress, shape) < 0) {
+    LevelProgress lessons;
+    if (!menu_progress_lesson(shape, &menu->lesson, &lessons)) {
         return screen_play(GO_OVER, &menu->preview, NULL);
     }
-    const LevelProgress lessons =
-        level_progress_of(&menu->progress.states, (LevelFilter){.like = shape, .lessons = true});
     return screen_ask((Question){
         .kind = ASK_CHOICE,
         .title = rule_title(shape),
@@ -345,13 +378,30 @@ static Navigation open_puzzle(Menu *menu)
         .answered = take_lessons_or_not});
 }
 
+static Navigation deal_or_edit(Screen *screen, const Answer *answer)
+{
+    const Menu *menu = (const Menu *)screen;
+    const Puzzle usual = size_picker_puzzle(&menu->pickers[menu->family]);
+    return answer->choice == 0 ? screen_open(SCREEN_DEAL, &menu->preview)
+                               : screen_open(SCREEN_EDITOR, &usual);
+}
+
 static Navigation enter(Menu *menu)
 {
     if (menu->chosen == ENTRY_DAILY) {
-        menu->progress.today = clock_today();
-        const Level level = daily_level(menu->progress.today);
-        return todays_result(menu) != NULL ? screen_open(SCREEN_CALENDAR, NULL)
-                                           : screen_play_level(GO_OVER, &level);
+        menu->today = menu_progress_today();
+        const Level level = daily_level(menu->today.day);
+        return menu->today.solved ? screen_open(SCREEN_CALENDAR, NULL)
+                                  : screen_play_level(GO_OVER, &level);
+    }
+    if (menu->chosen == ENTRY_OWN) {
+        return screen_ask((Question){
+            .kind = ASK_CHOICE,
+            .title = ENTRIES[ENTRY_OWN].name,
+            .text = message_of("Have a puzzle dealt, or set its start and goal yourself."),
+            .choices = {"Deal a puzzle", "Editor"},
+            .verb = "choose",
+            .answered = deal_or_edit});
     }
     /* Another window may have gone on with the game, or finished it, since the menu was drawn. */
     if (menu->chosen == ENTRY_CONTINUE && !find_latest(menu)) {
@@ -404,15 +454,41 @@ static Navigation act(Screen *screen, Action action)
     return screen_stay();
 }
 
+static void tick(Screen *screen, double seconds)
+{
+    Menu *menu = (Menu *)screen;
+    (void)seconds;
+    if (clock_today() != menu->today.day) {
+        menu->today = menu_progress_today();
+        choose(menu, menu->chosen);
+    }
+}
+
+/* The menu sleeps until midnight, or until its words for the time to the next daily change. */
+static double time_to_change(const Screen *screen)
+{
+    const int64_t now = clock_now();
+    const Standing today = ((const Menu *)screen)->today;
+    if (clock_day(now) != today.day) {
+        return 0;
+    }
+    return today.solved ? clock_countdown(now).lasts : clock_until_tomorrow(now);
+}
+
 static void release(Screen *screen)
 {
-    menu_progress_clear(&((Menu *)screen)->progress);
+    free(((Menu *)screen)->dailies.results);
 }
 
 Screen *menu_new(App *app, const Navigation *navigation)
 {
     (void)navigation;
-    static const ScreenKind kind = {.draw = draw, .act = act, .reveal = reveal, .release = release};
+    static const ScreenKind kind = {.draw = draw,
+                                    .act = act,
+                                    .tick = tick,
+                                    .wait = time_to_change,
+                                    .reveal = reveal,
+                                    .release = release};
     Menu *menu = screen_allocate(app, &kind, sizeof *menu);
     for (int family = 0; family < FAMILY_COUNT; family++) {
         menu->pickers[family] =

@@ -1,27 +1,25 @@
-/* What the menu knows of the player's progress: the levels, the lessons and the daily puzzles. */
+/* What the menu knows of the player's progress: the levels, the lessons, the daily and the rating.
+ */
 #ifndef UI_SCREENS_MENU_PROGRESS_H
 #define UI_SCREENS_MENU_PROGRESS_H
 
-#include "store/daily_log.h"
 #include "store/level_progress.h"
 
-/* Start with `{0}`. */
 typedef struct {
-    Levels *levels;
-    LevelStates states;
-    DailyLog dailies;
-    Day today;
-} MenuProgress;
+    Day day;
+    bool solved; /* that day's puzzle */
+    int streak;
+    int rating; /* in the puzzle last trained, or 0 */
+} Standing;
 
-/* Reads it all afresh. A file that cannot be read is reported by the screen that lists it. */
-void menu_progress_load(MenuProgress *progress);
-void menu_progress_clear(MenuProgress *progress);
+/* It is cached. A file that cannot be read is reported by the screen that lists it. */
+Standing menu_progress_today(void);
 
 /*
- * The number of the lesson to offer a player who chooses this puzzle, or -1. Lessons are offered
- * until they are all solved or have been declined.
+ * Finds the lesson to offer a player who chooses this puzzle, and how its lessons stand. Lessons
+ * are offered until they are all solved or have been declined.
  */
-int menu_progress_lesson(const MenuProgress *progress, const Shape *shape);
+bool menu_progress_lesson(const Shape *shape, Level *lesson, LevelProgress *lessons);
 
 void menu_progress_decline_lessons(const Shape *shape);
 

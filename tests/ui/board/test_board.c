@@ -87,7 +87,8 @@ TEST(a_panel_points_at_the_board)
 TEST(the_browser_shows_a_goal_of_five_discs_whole_and_solid)
 {
     Console *console = show(80, 24, "");
-    console_type(console, "5lk");
+    console_type(console, "5j\t"
+                          "jjjjjjjjjj");
     console_await(console, "Five discs on five pegs");
     console_await(console, "q quit");
     console_await(console, "▐██5██▌ │");

@@ -118,7 +118,7 @@ TEST_LOOP(the_menu_offers_bans_for_every_puzzle, 4)
 TEST(a_deal_may_have_bans)
 {
     Console *console = console_play("");
-    console_type(console, "7jjjjjjl");
+    console_type(console, "81jjjjjjl");
     console_await(console, "A ban keeps one piece out of one place");
     console_await(console, " no ");
     console_type(console, "\r");

@@ -5,7 +5,7 @@
 TEST(only_a_marathon_speaks_of_the_hall_of_fame)
 {
     Console *console = console_play("");
-    console_type(console, "7ll");
+    console_type(console, "81ll");
     console_await(console, "fiendish");
     ck_assert_ptr_null(strstr(console_text(console), "Fame"));
     console_type(console, "l");
@@ -17,7 +17,7 @@ TEST(only_a_marathon_speaks_of_the_hall_of_fame)
 TEST(it_says_when_a_kind_has_nothing_so_hard)
 {
     Console *console = console_play("");
-    console_type(console, "7jjll");
+    console_type(console, "81jjll");
     console_await(console, "Spin-Out");
     console_await(console, "the nearest found is easy");
     console_quit(console);

@@ -9,7 +9,7 @@
 TEST(the_browser_leads_from_one_level_to_the_next)
 {
     Console *console = console_play("");
-    console_type(console, "5");
+    console_type(console, "5\t");
     console_await(console, "Par 1 · a lesson, not yet solved");
     console_type(console, "\r13\r\r");
     console_await(console, "Only a top disc moves");
@@ -43,7 +43,7 @@ TEST(a_players_pack_shows_beside_a_bad_one_and_its_text_stays_text)
 TEST(the_dealer_sets_a_puzzle_that_its_command_sets_again)
 {
     Console *console = console_play("");
-    console_type(console, "7hjljl\rw\r+++++");
+    console_type(console, "81hjljl\rw\r+++++");
     console_await(console, "Replay: towerspin play sf -n ");
     console_await(console, " --random=start --seed ");
     console_await(console, "Assisted");
@@ -76,7 +76,7 @@ TEST(the_editor_shows_par_and_saves_a_level)
 TEST(the_editor_undoes_and_asks_before_losing_work)
 {
     Console *console = console_play("");
-    console_type(console, "83p");
+    console_type(console, "823p");
     console_await(console, "SF puzzle");
     console_type(console, "u");
     console_await(console, "Par 30");
@@ -93,7 +93,7 @@ TEST(a_level_that_has_been_begun_goes_on_and_one_to_watch_runs)
     console_type(console, "12");
     console_quit(console);
     console = console_play("");
-    console_type(console, "5");
+    console_type(console, "5\t");
     console_await(console, "begun");
     console_type(console, "\r");
     console_await(console, "Moves 1 ");
@@ -265,7 +265,7 @@ TEST(the_menu_goes_to_continue_only_after_a_game)
     console_type(console, "13" KEY_ESCAPE);
     console_await(console, "3 discs: 1 move made.");
     console_type(console, "5");
-    console_await(console, "pack 1 of");
+    console_await(console, "★ perfect");
     console_type(console, KEY_ESCAPE);
     console_await(console, "Lessons, famous positions and challenges.");
     console_quit(console);

@@ -106,10 +106,10 @@ TEST(esc_alone_goes_back_and_the_rest_of_its_report_is_dropped)
 {
     Console *console = console_play("-n 3");
     console_type(console, "\033");
-    console_await(console, "Hall of Fame");
+    console_await(console, "9 Progress");
     console_type(console, "[<0;2;2M~");
     console_await(console, "~ does nothing here.");
-    console_await(console, "Hall of Fame");
+    console_await(console, "9 Progress");
     console_quit(console);
 }
 

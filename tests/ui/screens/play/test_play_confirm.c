@@ -43,7 +43,7 @@ TEST(nothing_larger_than_the_screen_takes_is_offered)
     console_type(console, "\033[F\r");
     console_await(console, "Enter done");
     console_type(console, "\r");
-    console_await(console, "Hall of Fame");
+    console_await(console, "9 Progress");
     ck_assert(strstr(console_text(console), "limit") == NULL);
     console_quit(console);
 }

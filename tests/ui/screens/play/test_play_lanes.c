@@ -47,8 +47,8 @@ TEST(they_are_chosen_from_the_menu_and_dealt)
     Console *console = console_play("");
     console_type(console, "\t\tll");
     console_await(console, "◂ linear ▸");
-    console_type(console, "7");
-    console_await(console, "Deal a puzzle");
+    console_type(console, "81");
+    console_await(console, "Difficulty");
     console_type(console, "\r");
     console_await(console, "Linear Hanoi · ");
     console_quit(console);
