@@ -76,9 +76,11 @@ static void many_saves(void)
 {
     enum { SAVES = 500 };
     sandbox_run("rm -rf " SANDBOX_DATA);
-    console_quit(console_play("-n 4"));
+    Console *console = console_play("-n 4");
+    console_type(console, "12");
+    console_quit(console);
     const double usual = first_frame("");
-    Console *console = console_play("--random=jumbled --seed 1 -n 64");
+    console = console_play("--random=jumbled --seed 1 -n 64");
     console_type(console, "nn");
     console_quit(console);
     sandbox_run("cd " SANDBOX_DATA "; mkdir set-aside; for i in $(seq 2 %d); do "

@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 
 #include "base/memory.h"
+#include "store/cache.h"
 #include "store/files.h"
 #include "store/paths.h"
 #include "store/save_format.h"
@@ -100,18 +101,24 @@ static void add(SaveFiles *list, const Path *folder, const char *name)
     }
 }
 
-SaveFile *save_files_select(const char *part, int *count)
+/* Adds what save_files_select wants from set-aside/. In a large folder, the newest name is cached.
+ */
+static void add_set_aside(SaveFiles *list, const char *part)
 {
-    const SaveFile current = save_files_current();
+    enum { LARGE_FOLDER = 200 };
     const Path folder = paths_data("set-aside");
-    SaveFiles list = {memory_new(1, sizeof current), current.stamp.exists, 1};
-    list.files[0] = current;
+    Cache cache = {.name = "newest"};
     Message newest = {0};
-    DIR *directory = opendir(folder.text);
-    for (const struct dirent *entry; directory != NULL && (entry = readdir(directory)) != NULL;) {
+    const bool known = !cache_depend_on(&cache, folder.text) ||
+                       (part == NULL && cache_read(&cache, &newest, sizeof newest));
+    const size_t before = list->count;
+    int names = 0;
+    DIR *directory = known ? NULL : opendir(folder.text);
+    for (const struct dirent *entry; directory != NULL && (entry = readdir(directory)) != NULL;
+         names++) {
         const char *name = entry->d_name;
         if (!is_labelled(name) || (part != NULL && strstr(name, part) != NULL)) {
-            add(&list, &folder, name);
+            add(list, &folder, name);
         } else if (part == NULL && strcmp(name, newest.text) > 0) {
             newest = message_of("%s", name);
         }
@@ -119,7 +126,18 @@ SaveFile *save_files_select(const char *part, int *count)
     if (directory != NULL) {
         closedir(directory);
     }
-    add(&list, &folder, newest.text);
+    if (part == NULL && names > LARGE_FOLDER && list->count == before) {
+        cache_write(&cache, &newest, sizeof newest);
+    }
+    add(list, &folder, newest.text);
+}
+
+SaveFile *save_files_select(const char *part, int *count)
+{
+    const SaveFile current = save_files_current();
+    SaveFiles list = {memory_new(1, sizeof current), current.stamp.exists, 1};
+    list.files[0] = current;
+    add_set_aside(&list, part);
     /* A file that cannot be written may have been overtaken by a game that was saved beside it. */
     const size_t kept = current.stamp.exists && files_writable(current.path.text, &(Message){0});
     qsort(list.files + kept, list.count - kept, sizeof current, newest_first);

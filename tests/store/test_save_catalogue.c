@@ -141,3 +141,27 @@ TEST(a_damaged_newest_game_does_not_hide_the_one_before)
     ck_assert_str_eq(newest.entries[0].summary.origin.level.text, "first");
     free(newest.entries);
 }
+
+static Message newest_level(void)
+{
+    const SaveCatalogue newest = save_catalogue_newest();
+    const Message level = newest.entries[0].summary.origin.level;
+    free(newest.entries);
+    return level;
+}
+
+TEST(the_newest_of_a_large_folder_follows_each_change_to_it)
+{
+    set_aside("game-1.cfg", "first", 999);
+    sandbox_run("cd " SANDBOX_DATA "/set-aside; touch $(seq -f game-00000000001-%%g.cfg 300)");
+    for (int visit = 0; visit < 3; visit++) { /* to label it, to cache its name, and to use that */
+        ck_assert_str_eq(newest_level().text, "first");
+    }
+    ck_assert_int_eq(access(SANDBOX_DATA "/cache/newest", F_OK), 0);
+    set_aside("game-2.cfg", "second", 1000);
+    for (int visit = 0; visit < 3; visit++) {
+        ck_assert_str_eq(newest_level().text, "second");
+    }
+    sandbox_run("rm " SANDBOX_DATA "/set-aside/game-*1000.*");
+    ck_assert_str_eq(newest_level().text, "first");
+}
