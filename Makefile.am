@@ -54,6 +54,7 @@ libtowerspin_a_SOURCES = \
 	src/controller/autosave.c src/controller/autosave.h \
 	src/controller/controller.c src/controller/controller.h \
 	src/controller/next_game.c src/controller/next_game.h \
+	src/controller/progress_report.c src/controller/progress_report.h \
 	src/controller/quiz.c src/controller/quiz.h \
 	src/controller/reply_words.c src/controller/reply_words.h \
 	src/controller/stakes.c src/controller/stakes.h \
@@ -220,6 +221,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/plain/plain_commands.c src/ui/plain/plain_commands.h \
 	src/ui/plain/plain_line.c src/ui/plain/plain_line.h \
 	src/ui/plain/plain_play.c src/ui/plain/plain_play.h \
+	src/ui/plain/plain_progress.c src/ui/plain/plain_progress.h \
 	src/ui/plain/plain_report.c src/ui/plain/plain_report.h \
 	src/ui/plain/plain_state.c src/ui/plain/plain_state.h \
 	src/ui/plain/plain_training.c src/ui/plain/plain_training.h \
@@ -252,6 +254,7 @@ libtowerspin_a_SOURCES = \
 	src/ui/screens/play/play_watch.c src/ui/screens/play/play_watch.h \
 	src/ui/screens/play/play_won.c src/ui/screens/play/play_won.h \
 	src/ui/screens/play/win_card.c src/ui/screens/play/win_card.h \
+	src/ui/screens/progress_overview.c src/ui/screens/progress_overview.h \
 	src/ui/screens/progress_screen.c src/ui/screens/progress_screen.h \
 	src/ui/screens/review_chart.c src/ui/screens/review_chart.h \
 	src/ui/screens/review_screen.c src/ui/screens/review_screen.h \
@@ -395,6 +398,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/solve/test_ties.c \
 	tests/solve/test_tours.c \
 	tests/store/test_challenges.c \
+	tests/store/test_clock.c \
 	tests/store/test_daily_log.c \
 	tests/store/test_files.c \
 	tests/store/test_level_order.c \
@@ -420,10 +424,12 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/ui/screens/test_help.c \
 	tests/ui/screens/test_lessons_and_dailies.c \
 	tests/ui/screens/test_menu.c \
+	tests/ui/screens/test_progress.c \
 	tests/ui/screens/test_review_screen.c \
 	tests/ui/screens/test_screens.c \
 	tests/ui/screens/test_spin_words.c \
 	tests/ui/screens/test_training_screen.c \
+	tests/ui/term/test_clipboard.c \
 	tests/ui/term/test_keyboard.c \
 	tests/ui/term/test_terminal.c \
 	tests/ui/test_autosave.c \
@@ -440,6 +446,7 @@ run_bench_SOURCES = $(SUPPORT) \
 	bench/bench_commands.c \
 	bench/bench_deals.c \
 	bench/bench_graphs.c \
+	bench/bench_history.c \
 	bench/bench_review.c \
 	bench/bench_routes.c \
 	bench/bench_saves.c \

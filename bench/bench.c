@@ -92,7 +92,7 @@ int main(int argc, char **argv)
         {"commands", bench_commands}, {"routes", bench_routes},     {"saves", bench_saves},
         {"review", bench_review},     {"score", bench_score},       {"searches", bench_searches},
         {"graphs", bench_graphs},     {"screen", bench_screen},     {"deals", bench_deals},
-        {"bans", bench_bans},         {"training", bench_training},
+        {"bans", bench_bans},         {"training", bench_training}, {"history", bench_history},
     };
     for (int i = 0; i < COUNT_OF(groups); i++) {
         if (argc < 2 || strcmp(argv[1], groups[i].name) == 0) {

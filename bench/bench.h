@@ -23,6 +23,7 @@ void bench_screen(void);
 void bench_commands(void);
 void bench_routes(void);
 void bench_saves(void);
+void bench_history(void);
 void bench_review(void);
 void bench_deals(void);
 void bench_graphs(void);

@@ -100,3 +100,16 @@ Message win_words_verdict(const Controller *controller)
                                                     : "Perfect. It cannot be done in fewer moves.")
                               : "Play it at par, unaided, for the full 100.");
 }
+
+Message win_words_to_copy(const Controller *controller, bool unicode)
+{
+    const Training *training = controller->terms.training;
+    const DailyResult *daily = &controller->autosave->daily;
+    const Game *game = controller->game;
+    if (training != NULL && training->over) {
+        return training_share(training);
+    }
+    return game->origin.daily && daily->par > 0 && daily->day == game->origin.day
+               ? daily_log_share(daily, unicode)
+               : origin_command(&game->origin, &game->puzzle);
+}

@@ -21,4 +21,7 @@ Message win_words_unlocked(const Controller *controller);
 /* The day's line to share, a comparison with the first try, or the idea that the level turns on. */
 Postscript win_words_postscript(const Controller *controller, bool unicode);
 
+/* What to copy: the line to share if there is one, and otherwise the puzzle's command. */
+Message win_words_to_copy(const Controller *controller, bool unicode);
+
 #endif

@@ -36,6 +36,7 @@ typedef enum {
     ACTION_EDIT,
     ACTION_EXPORT,
     ACTION_SIGN,
+    ACTION_COPY,
     ACTION_PAUSE,
     ACTION_STEP_BACK,
     ACTION_STEP,

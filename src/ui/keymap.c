@@ -51,6 +51,7 @@ static const ActionFacts ACTIONS[ACTION_KEYED_COUNT] = {
     [ACTION_EDIT] = {"edit", MENU | GAME, {'e'}, "edit the start and the goal"},
     [ACTION_EXPORT] = {"export", GAME, {'x'}, "write your moves to a file"},
     [ACTION_SIGN] = {"sign", GAME, {'y'}, "sign your entry in the Hall of Fame"},
+    [ACTION_COPY] = {"copy", MENU | GAME, {'Y'}, "copy the line to share, or the command"},
     [ACTION_PAUSE] = {"pause", WATCH, {' ', INPUT_ENTER}, "pause, or go on"},
     [ACTION_STEP_BACK] = {"step-back", WATCH, {INPUT_LEFT, 'h'}, "one move back"},
     [ACTION_STEP] = {"step", WATCH, {INPUT_RIGHT, 'l'}, "one move on"},

@@ -41,6 +41,7 @@ static bool draw(Loop *loop)
         canvas->unfolded = loop->unfolded && i + 1 == stack->depth;
         stack->screens[i]->kind->draw(stack->screens[i], canvas);
     }
+    notice_draw_copied(canvas, &app->copied);
     const uint64_t digest = canvas_digest(canvas);
     if (loop->last_key != 0 && digest == loop->digest && app->notice.count == 0 &&
         message_empty(&app->remark)) {
@@ -174,6 +175,13 @@ static void act(Loop *loop, Event event)
     const bool typed = event.kind == EVENT_KEY || event.kind == EVENT_PASTE;
     const bool covered = loop->unfolded || app->notice.count > 0;
     if (typed || event.kind == EVENT_PRESS) {
+        if (!message_empty(&app->copied)) {
+            app->copied = (Message){0};
+            terminal_report_mouse(true);
+            if (action.kind != ACTION_QUIT) {
+                return;
+            }
+        }
         app->notice.count = 0;
         app->remark = (Message){0};
         loop->unfolded =

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/number.h"
 #include "ui/board/board.h"
+#include "ui/term/clipboard.h"
 
 void *screen_allocate(App *app, const ScreenKind *kind, size_t size)
 {
@@ -18,6 +19,13 @@ void screen_fit_board(Screen *screen, const Shape *shape)
     screen->pegs = shape->pegs > 1 ? shape->pegs : 0;
     screen->spinners = shape->spinners;
     screen->numbers = shape->pegs > 1 ? shape->pegs : shape->pieces;
+}
+
+void screen_copy(const Screen *screen, Message text)
+{
+    screen->app->copied = text;
+    clipboard_set(text.text);
+    terminal_report_mouse(false);
 }
 
 Navigation screen_stay(void)

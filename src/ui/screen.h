@@ -136,6 +136,9 @@ void *screen_allocate(App *app, const ScreenKind *kind, size_t size);
 /* Fits a screen to the board that it is to be played or edited on. */
 void screen_fit_board(Screen *screen, const Shape *shape);
 
+/* Puts text on the clipboard, and shows it until the next key, with the mouse free to select it. */
+void screen_copy(const Screen *screen, Message text);
+
 Navigation screen_stay(void);
 Navigation screen_back(void);
 

@@ -57,6 +57,70 @@ TEST(only_a_first_finish_on_the_day_makes_a_streak)
     free(log.results);
 }
 
+/* A finish, in a zone so many hours east of UTC, at an hour counted from Monday's start there. */
+typedef struct {
+    int zone;
+    int hour;
+    int day; /* of the puzzle, from Monday */
+} Visit;
+
+static const struct {
+    Visit visits[2];
+    int streak;
+    int format; /* of daily.cfg */
+} JOURNEYS[] = {
+    {{{-8, 9, 0}, {-8, 24 + 17, 1}}, 2, 2},  /* the second is on Wednesday in UTC */
+    {{{-8, 17, 0}, {-8, 48 + 9, 2}}, 1, 2},  /* a day is missed, though not in UTC */
+    {{{9, 20, 0}, {9, 48 + 8, 2}}, 1, 2},    /* likewise */
+    {{{-8, 17, 1}, {-8, 24 + 17, 2}}, 2, 2}, /* the puzzles of the date in UTC */
+    {{{9, 24 + 8, 0}, {9, 48 + 8, 1}}, 2, 2},
+    {{{-8, 22, 0}, {9, 48 + 9, 2}}, 2, 3},      /* a flight east skips Tuesday */
+    {{{-8, 22, 0}, {9, 48 + 20, 2}}, 1, 2},     /* but by now it is Wednesday at home too */
+    {{{9, 24 + 8, 1}, {-8, 48 + 20, 2}}, 2, 2}, /* a flight west */
+    {{{0, 23, 0}, {9, 48 + 8, 2}}, 2, 3}, /* 1.1 filed the first, on a Tuesday morning in Tokyo */
+};
+
+TEST_LOOP(a_streak_follows_the_players_own_day, COUNT_OF(JOURNEYS))
+{
+    int64_t time = 0;
+    for (int i = 0; i < 2; i++) {
+        const Visit visit = JOURNEYS[_i].visits[i];
+        setenv("TZ", message_of("ZONE%d", -visit.zone).text, 1);
+        time = noon(MONDAY) + (int64_t)(visit.hour - 12 - visit.zone) * 3600;
+        ck_assert(finish_at(MONDAY + visit.day, time, 0));
+    }
+    DailyLog log;
+    ck_assert(daily_log_read(&log, &(Message){0}));
+    ck_assert_int_eq(daily_log_streak_at(&log, time).current, JOURNEYS[_i].streak);
+    ck_assert_str_eq(sandbox_run("head -1 " SANDBOX_DATA "/daily.cfg")->out,
+                     message_of("format = %d;\n", JOURNEYS[_i].format).text);
+    free(log.results);
+}
+
+TEST(the_zone_of_format_3_opens_and_a_damaged_one_is_kept)
+{
+    DailyLog log;
+    Message error;
+    sandbox_run("mkdir -p " SANDBOX_DATA
+                "; cp $ROOT/tests/fixtures/format-3/daily-zone.cfg " SANDBOX_DATA);
+    ck_assert(daily_log_read(&log, &error));
+    ck_assert_int_eq(log.zone, 32400);
+    sandbox_write_text(SANDBOX_DATA "/daily-zone.cfg", "zone = \"east\";");
+    ck_assert(!daily_log_read(&log, &error));
+    ASSERT_CONTAINS(error.text, "daily-zone.cfg, line 1");
+}
+
+/* The zones are 26 hours apart, so at any time one of them has a date that UTC has not. */
+TEST(today_is_local_and_daily_is_in_utc)
+{
+    ck_assert_str_eq(sandbox_run("for TZ in ZONE12 ZONE-14; do export TZ;"
+                                 "same() { towerspin solve --level $1 > a &&"
+                                 " towerspin solve --level daily-$2 | cmp - a && echo same; };"
+                                 "same today $(date +%%F); same daily $(date -u +%%F); done")
+                         ->out,
+                     "same\nsame\nsame\nsame\n");
+}
+
 /* The log can be ahead of today once a wrong clock has been put right. */
 TEST(days_that_have_not_come_are_in_no_streak)
 {

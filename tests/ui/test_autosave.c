@@ -131,7 +131,7 @@ TEST(a_perfect_deal_enters_the_hall_of_fame_under_any_name)
     console_await(console, "\"q\"");
     console_type(console, KEY_ESCAPE);
     console_await(console, "Esc menu");
-    console_type(console, KEY_ESCAPE "9");
+    console_type(console, KEY_ESCAPE "9h");
     console_await(console, "par   39");
     console_quit(console);
     ck_assert_str_eq(sandbox_run("towerspin scores | tail -n +6 | cut -f 1")->out, "塔 \"q\"\n");

@@ -5,12 +5,15 @@
 
 #include "base/memory.h"
 #include "controller/next_game.h"
+#include "controller/win_words.h"
 #include "game/carry.h"
 #include "puzzle/words.h"
 #include "store/records.h"
+#include "ui/plain/plain_progress.h"
 #include "ui/plain/plain_report.h"
 #include "ui/plain/plain_training.h"
 #include "ui/plain/plain_words.h"
+#include "ui/term/clipboard.h"
 
 static void show(PlainPlay *play, const char *rest)
 {
@@ -47,6 +50,24 @@ static void command(PlainPlay *play, const char *rest)
     const Game *game = play->controller.game;
     (void)rest;
     puts(origin_command(&game->origin, &game->puzzle).text);
+}
+
+static void copy(PlainPlay *play, const char *rest)
+{
+    const Message text = win_words_to_copy(&play->controller, false);
+    (void)rest;
+    clipboard_set(text.text);
+    puts(text.text);
+}
+
+static void progress(PlainPlay *play, const char *rest)
+{
+    (void)rest;
+    if (play->autosave.memory_only) {
+        plain_words_say(message_of("Progress is kept only for a player at a terminal."));
+    } else {
+        plain_progress_say(play->autosave.listener);
+    }
 }
 
 static void next(PlainPlay *play, const char *rest)
@@ -89,7 +110,7 @@ static void levels(PlainPlay *play, const char *rest)
                origin_title(&level.origin, &level.puzzle).text,
                best != NULL ? message_of(", best %d points", best->points).text : "");
     }
-    plain_words_say(message_of("To play one, type level and its name, as in level daily."));
+    plain_words_say(message_of("To play one, type level and its name, as in level today."));
     records_clear(&records);
     levels_free(all);
 }
@@ -116,10 +137,10 @@ static const struct {
     void (*answer)(PlainPlay *play, const char *rest);
     const char *takes; /* what follows the word, or NULL */
 } WORDS[] = {
-    {"show", show, NULL},     {"goal", goal, NULL},       {"last", last, NULL},
-    {"rules", rules, NULL},   {"command", command, NULL}, {"next", next, NULL},
-    {"larger", larger, NULL}, {"levels", levels, NULL},   {"level", level, "NAME"},
-    {"help", help, NULL},
+    {"show", show, NULL},     {"goal", goal, NULL},         {"last", last, NULL},
+    {"rules", rules, NULL},   {"command", command, NULL},   {"next", next, NULL},
+    {"larger", larger, NULL}, {"levels", levels, NULL},     {"level", level, "NAME"},
+    {"copy", copy, NULL},     {"progress", progress, NULL}, {"help", help, NULL},
 };
 
 static const char *const SHORT_WORDS[][2] = {

@@ -104,10 +104,11 @@ static void draw(const Screen *screen, Canvas *canvas)
     const DailyResult *result = daily_log_find(&self->log, self->chosen);
     const Message streak = daily_log_streak_words(daily_log_streak_at(&self->log, clock_now()));
     Rect area = frame_title(canvas, "Daily puzzles");
-    canvas_text(canvas, canvas->width - 1 - canvas_width(canvas, streak.text), 0,
-                style_bold(INK_HINT), streak.text);
+    const int streak_x = canvas->width - 1 - canvas_width(canvas, streak.text);
+    canvas_text(canvas, streak_x, 0, style_bold(INK_HINT), streak.text);
     const Message next = message_of("Next %s", clock_countdown(clock_now()).words.text);
-    canvas_text(canvas, COUNTDOWN_X, 0, style_of(INK_FAINT), next.text);
+    canvas_fitted(canvas, COUNTDOWN_X, 0, streak_x - 1 - COUNTDOWN_X, style_of(INK_FAINT),
+                  next.text);
     frame_caption(canvas, &area, 3, style_of(INK_PLAIN), result_words(self, result).text);
     frame_caption(canvas, &area, 1, style_bold(INK_HINT),
                   message_of("%s: %s, %s, par %s",
@@ -123,6 +124,9 @@ static void draw(const Screen *screen, Canvas *canvas)
 
     KeyBar bar = {0};
     key_bar_add(&bar, ACTION_SELECT, result != NULL ? "play again" : "play");
+    if (result != NULL) {
+        key_bar_add(&bar, ACTION_COPY, NULL);
+    }
     key_bar_add_pair(&bar, ACTION_LEFT, ACTION_RIGHT, "day");
     key_bar_add_pair(&bar, ACTION_UP, ACTION_DOWN, "week");
     key_bar_add_pair(&bar, ACTION_PAGE_UP, ACTION_PAGE_DOWN, "month");
@@ -145,7 +149,12 @@ static Navigation act(Screen *screen, Action action)
     if (action.kind == ACTION_HELP) {
         return screen_open(SCREEN_HELP, &self->level.puzzle);
     }
-    if (action.kind == ACTION_ITEM) {
+    if (action.kind == ACTION_COPY) {
+        const DailyResult *result = daily_log_find(&self->log, self->chosen);
+        screen_copy(screen, result != NULL
+                                ? daily_log_share(result, screen->app->canvas.unicode)
+                                : origin_command(&self->level.origin, &self->level.puzzle));
+    } else if (action.kind == ACTION_ITEM) {
         go_to(self, action.index, true);
     } else if (action.kind == ACTION_PAGE_UP || action.kind == ACTION_PAGE_DOWN) {
         const int month = date.month + (action.kind == ACTION_PAGE_UP ? -1 : 1);

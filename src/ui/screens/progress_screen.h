@@ -1,4 +1,4 @@
-/* The screen of records: the Timewasters' Hall of Fame, and the best result for each level. */
+/* Progress: the ratings, the dailies, the finished games, the best results and the Hall of Fame. */
 #ifndef UI_SCREENS_PROGRESS_SCREEN_H
 #define UI_SCREENS_PROGRESS_SCREEN_H
 

@@ -35,16 +35,20 @@ static bool has_capability(const char *name)
     return tigetstr(name) != NULL;
 }
 
-/*
- * Mode 1002 reports drags as well as clicks, 1006 lifts the limit of 223 columns, and 2004 marks
- * the start and end of a paste. An ANSI terminal ignores any mode that it lacks.
- */
-static void ask_for_reports(bool on)
+/* Mode 1002 reports drags as well as clicks, and 1006 lifts the limit of 223 columns. */
+void terminal_report_mouse(bool on)
 {
     if (has_capability("kmous")) {
         fputs(on ? "\033[?1000h\033[?1002h\033[?1006h" : "\033[?1006l\033[?1002l\033[?1000l",
               stdout);
+        fflush(stdout);
     }
+}
+
+/* Mode 2004 marks the start and end of a paste. An ANSI terminal ignores any mode that it lacks. */
+static void ask_for_reports(bool on)
+{
+    terminal_report_mouse(on);
     if (strncmp(tigetstr("cup"), "\033[", 2) == 0) {
         fputs(on ? "\033[?2004h" : "\033[?2004l", stdout);
     }

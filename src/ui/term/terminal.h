@@ -23,6 +23,9 @@ void terminal_prepare(const Terminal *terminal, Canvas *canvas);
 /* Sends only what differs from the last frame. */
 void terminal_show(Terminal *terminal, const Canvas *canvas);
 
+/* While the mouse is not reported, the terminal lets the player select text with it. */
+void terminal_report_mouse(bool on);
+
 /* Makes the next frame repaint everything. */
 void terminal_force_repaint(void);
 

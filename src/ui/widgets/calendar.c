@@ -18,6 +18,11 @@ static const struct {
 
 static const char *const WEEKDAYS[DATE_WEEK] = {"Mo", "Tu", "We", "Th", "Fr", "Sa", "Su"};
 
+const char *calendar_weekday(Day day)
+{
+    return WEEKDAYS[date_weekday(day)];
+}
+
 static Mark mark_of(const DailyLog *log, Day day, Day today)
 {
     const DailyResult *result = daily_log_find(log, day);
@@ -44,7 +49,7 @@ void calendar_draw_week(Canvas *canvas, int x, int y, const DailyLog *log, Day t
     /* The last seven days, so that a streak is in view even on a Monday. */
     for (Day day = today - DATE_WEEK + 1; day <= today;
          day++, x += CALENDAR_WEEK_WIDTH / DATE_WEEK) {
-        canvas_text(canvas, x, y, style_of(INK_FAINT), WEEKDAYS[date_weekday(day)]);
+        canvas_text(canvas, x, y, style_of(INK_FAINT), calendar_weekday(day));
         draw_mark(canvas, x + 1, y + 1, mark_of(log, day, today));
     }
 }

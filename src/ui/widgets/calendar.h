@@ -7,6 +7,9 @@
 
 enum { CALENDAR_WEEK_WIDTH = 21, CALENDAR_MONTH_WIDTH = 28, CALENDAR_MONTH_HEIGHT = 11 };
 
+/* "Mo". */
+const char *calendar_weekday(Day day);
+
 /* Draws this week in two rows: the names of the days, and their marks. */
 void calendar_draw_week(Canvas *canvas, int x, int y, const DailyLog *log, Day today);
 

@@ -47,3 +47,20 @@ void notice_draw_remark(Canvas *canvas, const Message *remark)
                 style, ' ');
     canvas_wrapped(canvas, area, style, remark->text);
 }
+
+void notice_draw_copied(Canvas *canvas, const Message *text)
+{
+    if (message_empty(text)) {
+        return;
+    }
+    const Style plain = style_of(INK_PLAIN);
+    const int rows = canvas_wrapped(canvas, (Rect){.width = canvas->width}, plain, text->text);
+    const int top = canvas->height - 2 - rows;
+    canvas_fill(canvas, (Rect){0, top, canvas->width, rows + 2}, plain, ' ');
+    frame_rule(canvas, top - 1);
+    canvas_wrapped(canvas, (Rect){0, top, canvas->width, rows}, style_bold(INK_PLAIN), text->text);
+    frame_rule(canvas, top + rows);
+    canvas_text(canvas, 1, top + rows + 1, style_bold(INK_HINT),
+                "Copied. If it will not paste, select it. Then press a key.");
+    canvas_focus(canvas, 0, top);
+}

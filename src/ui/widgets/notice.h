@@ -21,4 +21,7 @@ void notice_draw(Canvas *canvas, const Keymap *keymap, const Notice *notice);
 /* Draws a remark, unless it is empty, in the rule above the key bar. */
 void notice_draw_remark(Canvas *canvas, const Message *remark);
 
+/* Shows copied text on rows of its own at the foot of the screen, unless it is empty. */
+void notice_draw_copied(Canvas *canvas, const Message *text);
+
 #endif

@@ -165,7 +165,7 @@ TEST(a_levels_text_names_the_keys_as_they_are_bound)
 TEST(the_empty_hall_deals_a_puzzle_that_gets_a_player_in)
 {
     Console *console = console_play("");
-    console_type(console, "9");
+    console_type(console, "9h");
     console_await(console, "Press Enter to play it");
     console_type(console, "\r");
     console_await(console, "Excess 0");

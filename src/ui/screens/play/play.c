@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/number.h"
+#include "controller/win_words.h"
 #include "game/tour_rescue.h"
 #include "ui/board/board.h"
 #include "ui/game_choice.h"
@@ -50,6 +51,10 @@ static Navigation act_in_game(Play *play, Action action)
     if (action.kind == ACTION_HELP || action.kind == ACTION_EDIT) {
         return screen_open(action.kind == ACTION_HELP ? SCREEN_HELP : SCREEN_EDITOR,
                            &play->game->puzzle);
+    }
+    if (action.kind == ACTION_COPY) {
+        screen_copy(screen, win_words_to_copy(&play->controller, screen->app->canvas.unicode));
+        return screen_stay();
     }
     if (action.kind == ACTION_SIGN) {
         return play_won_sign(play);

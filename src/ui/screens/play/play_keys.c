@@ -120,6 +120,9 @@ static void add_winning_keys(KeyBar *bar, const Play *play, Message *larger)
         }
     }
     add_review_key(bar, play);
+    if (game->origin.daily) {
+        key_bar_add(bar, ACTION_COPY, NULL);
+    }
     if (retry) {
         key_bar_add(bar, ACTION_NEXT, "next");
     }
