@@ -68,7 +68,8 @@ static void draw_rating(Canvas *canvas, Rect area, Family family, const Training
         draw_course(canvas, (Rect){area.x, area.y + 2, area.width, area.height - 3}, record);
     }
     if (record->sprint > 0) {
-        canvas_text(canvas, area.x, foot, faint, message_of("Best sprint %d", record->sprint).text);
+        const char *label = area.width > (int)strlen("Best sprint 99") ? "Best sprint" : "Sprint";
+        canvas_text(canvas, area.x, foot, faint, message_of("%s %d", label, record->sprint).text);
     }
 }
 

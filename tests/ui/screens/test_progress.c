@@ -219,6 +219,7 @@ TEST(the_calendar_moves_on_at_midnight)
     const Day day = bring_midnight(4);
     Console *console = console_play("");
     console_type(console, "9");
+    console_await(console, "Finish a game");
     console_click_on(console, "new");
     console_await(console, "Next in 1 minute");
     console_await(console, "Next in 24 hours");
