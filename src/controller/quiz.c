@@ -113,3 +113,13 @@ QuizWords quiz_words(const Quiz *quiz)
     }
     return said;
 }
+
+Game *quiz_practice(const Quiz *quiz)
+{
+    Game *practice = review_practice(&quiz->review, quiz->chosen);
+    if (begins_mistake(quiz) && quiz->found[chosen_step(quiz)->mistake]) {
+        game_replay_step(practice, quiz_better(quiz));
+        game_settle(practice);
+    }
+    return practice;
+}

@@ -43,4 +43,10 @@ void quiz_give_up(Quiz *quiz);
 
 QuizWords quiz_words(const Quiz *quiz);
 
+/*
+ * A practice game from the step on show, in which any better step that the player found there has
+ * been made. The caller frees it.
+ */
+Game *quiz_practice(const Quiz *quiz);
+
 #endif

@@ -35,7 +35,7 @@ Message carry_unready_words(const Shape *shape, int pieces)
     const Message all = words_smallest(shape, pieces);
     const Message others = words_smallest(shape, pieces - 1);
     if (shape->pegs == 1) {
-        return message_of("To carry %s, %s must be free.", all.text, others.text);
+        return message_of("To carry %s, %s must first be free.", all.text, others.text);
     }
     return message_of("To carry %s, they must be on top of one peg, in order%s.", all.text,
                       shape->spinners > 0 ? message_of(", with %s free", others.text).text : "");
@@ -43,9 +43,9 @@ Message carry_unready_words(const Shape *shape, int pieces)
 
 Message carry_unearned_words(const Shape *shape, int pieces)
 {
-    return message_of(
-        "To carry %d %s%s as one, first solve a tower of %d at par, with no hint or help.", pieces,
-        words_noun(shape), message_plural(pieces), pieces);
+    return message_of("To carry %d %s%s as one, first %s %d at par, with no hint or help.", pieces,
+                      words_noun(shape), message_plural(pieces),
+                      shape->pegs > 1 ? "solve a tower of" : "free a locked row of", pieces);
 }
 
 bool carry_check(Solver *solver, const Position *position, Move carry, Message *why)

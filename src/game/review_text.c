@@ -238,8 +238,9 @@ static Message cause_of(const Review *review, size_t first, size_t end, const Re
     const Message misplaced =
         tower.piece != 0 ? wanted_instead(game, &text->position, tower) : (Message){0};
     if (!message_empty(&misplaced)) {
-        return message_of("You built the tower of %d on %c, %s. The first move decided it.",
-                          tower.piece, words_peg(&game->puzzle.shape, tower.to), misplaced.text);
+        return message_of("You built the tower of %d on %c, %s. %s decided it.", tower.piece,
+                          words_peg(&game->puzzle.shape, tower.to), misplaced.text,
+                          step->made == 0 ? "The first move" : "This one move");
     }
     const Message fault = step->carry ? wanted_instead(game, &text->position, step->move)
                                       : fault_of(review, first, text);

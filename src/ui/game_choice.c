@@ -27,7 +27,7 @@ bool game_choice_take(App *app, const Navigation *navigation)
         autosave_flush(&app->autosave);
     }
     if (navigation->source == GAME_OF_PRACTICE) {
-        autosave_push(&app->autosave, review_practice(navigation->review, navigation->step));
+        autosave_push(&app->autosave, quiz_practice(navigation->quiz));
     }
     if (!game_choice_replaces(&app->autosave, navigation)) {
         return true;

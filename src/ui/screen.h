@@ -7,8 +7,8 @@
 #ifndef UI_SCREEN_H
 #define UI_SCREEN_H
 
+#include "controller/quiz.h"
 #include "game/referee.h"
-#include "game/review.h"
 #include "solve/methods/method.h"
 #include "store/level_pack.h"
 #include "ui/app.h"
@@ -71,7 +71,7 @@ typedef enum {
     GAME_CURRENT,
     GAME_OF_LEVEL, /* the navigation's `level`: resumed if it has been begun, and otherwise new */
     GAME_OF_SAVE,  /* the saved game with the navigation's `stamp` */
-    GAME_OF_PRACTICE, /* it plays on from `step` of the navigation's `review` */
+    GAME_OF_PRACTICE, /* it plays on from where the navigation's `quiz` stands */
 } GameSource;
 
 /* `{0}` stays on the screen. Each screen reads only the members that its header names. */
@@ -87,8 +87,7 @@ struct Navigation {
     Training *training;
     const TrainingChoice *training_choice;
     Game *finished;
-    const Review *review;
-    size_t step;
+    const Quiz *quiz;
     const char *pack_file;
     bool editing;
     Question question;

@@ -80,7 +80,7 @@ static void take_hold(Grip *grip, int pieces)
     if (before.held > 1 && !before.carry) {
         grip->gesture.remark = message_of("A carry starts with %s 1.", words_noun(shape));
     } else if (pieces > shape->pieces) {
-        grip->gesture.remark = message_of("You have them all.");
+        grip->gesture.remark = message_of("There is no other %s to take.", words_noun(shape));
     } else if (pieces > 1 && pieces > grip->carry_limit) {
         grip->gesture.remark = carry_unearned_words(shape, pieces);
     } else if (pieces > carry_most_ready(shape, grip->position)) {

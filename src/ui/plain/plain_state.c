@@ -56,7 +56,7 @@ void plain_state_practise(PlainPlay *play)
 {
     play->reviewed = play->controller;
     play->practising = true;
-    autosave_push(&play->autosave, review_practice(&play->quiz->review, play->quiz->chosen));
+    autosave_push(&play->autosave, quiz_practice(play->quiz));
     plain_state_open_game(play);
     plain_words_say(message_of("Practice, which sets no record. Type review to go back."));
     plain_report_state(&play->controller);

@@ -12,6 +12,7 @@ typedef struct {
     StepKind kind;
     double to_go;
     bool chosen;
+    bool continues; /* its detours belong to a mistake that began in an earlier bar */
 } Bar;
 
 static Bar bar_of(const Review *review, size_t first, size_t end, size_t chosen)
@@ -52,7 +53,8 @@ static void draw_bar(Canvas *canvas, Rect column, const Bar *bar, double most)
     }
     const Style style = bar->chosen ? style_on(INK_HINT) : style_bold(INK_BAD);
     canvas_fill(canvas, (Rect){column.x, column.y + rows, width, 1}, style, ' ');
-    canvas_put(canvas, column.x + (width - 1) / 2, column.y + rows, style, marks[bar->kind]);
+    canvas_put(canvas, column.x + (width - 1) / 2, column.y + rows, style,
+               bar->continues ? U'·' : marks[bar->kind]);
     canvas_hotspot(canvas, column, (Action){.kind = ACTION_ITEM, .index = (int)bar->step});
 }
 
@@ -76,9 +78,12 @@ void review_chart_draw(Canvas *canvas, Rect area, const Review *review, size_t c
     const size_t columns = (size_t)(area.x + area.width - left);
     const size_t bars = review->count < columns ? review->count : columns;
     const int width = number_min((int)(columns / bars), BAR_WIDTH_MAX);
-    for (size_t i = 0; i < bars; i++) {
-        const Bar bar =
-            bar_of(review, i * review->count / bars, (i + 1) * review->count / bars, chosen);
+    for (size_t i = 0, marked = 0; i < bars; i++) {
+        Bar bar = bar_of(review, i * review->count / bars, (i + 1) * review->count / bars, chosen);
+        if (bar.kind == STEP_DETOUR) {
+            bar.continues = review->steps[bar.step].mistake == marked;
+            marked = review->steps[bar.step].mistake;
+        }
         draw_bar(canvas, (Rect){left + (int)i * width, area.y, width, area.height}, &bar, most);
     }
 }

@@ -202,8 +202,7 @@ static Navigation act(Screen *screen, Action action)
         return (Navigation){.go = chosen_step(self)->to_go > 0 ? GO_OVER : GO_NOWHERE,
                             .screen = SCREEN_PLAY,
                             .source = GAME_OF_PRACTICE,
-                            .review = review,
-                            .step = self->quiz.chosen};
+                            .quiz = &self->quiz};
     case ACTION_HELP:
         return screen_open(SCREEN_HELP, &review->game->puzzle);
     case ACTION_BACK:

@@ -85,10 +85,10 @@ TEST(playing_on_from_a_detour_is_judged_from_there_even_after_a_break)
     console_type(console, "\033[Hh");
     console_await(console, "The game starts here.");
     console_type(console, "l\r2");
-    console_await(console, "Moves 2 ");
+    console_await(console, "Moves 1   Par 22");
     console_quit(console);
     console = console_start(60, 20, "exec towerspin resume");
-    console_await(console, "Moves 2 ");
+    console_await(console, "Moves 1   Par 22");
     console_type(console, FIVE_AT_PAR);
     console_await(console, "Solved from move 2");
     console_await(console, "★★★");
@@ -141,7 +141,7 @@ TEST(a_list_is_reviewed_past_its_first_fault)
     console_await(console, "Mistake 2 of 2, at move 3, cost 2 moves.");
     console_type(console, "\r");
     console_await(console, "Practice: Towers of Hanoi");
-    console_await(console, "Moves 2 ");
+    console_await(console, "Moves 0   Par 2");
     console_quit(console);
 }
 
@@ -161,4 +161,16 @@ TEST_LOOP(a_deal_whose_solution_was_shown_stays_out_of_the_hall_of_fame, COUNT_O
     }
     console_quit(console);
     ASSERT_CONTAINS(sandbox_run("towerspin scores")->out, "Hall of Fame\nNone yet.");
+}
+
+TEST(practice_begins_with_the_better_move_that_the_player_found)
+{
+    Console *console = console_play("-n 2");
+    console_type(console, ONE_DETOUR "v12");
+    console_await(console, "Yes: disc 1 from A to B.");
+    console_type(console, "\r");
+    console_await(console, "Moves 1   Par 3   Excess 0");
+    console_type(console, "1323\r");
+    console_await(console, "Mistake fixed");
+    console_quit(console);
 }

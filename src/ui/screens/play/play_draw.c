@@ -243,10 +243,13 @@ void play_draw(const Screen *screen, Canvas *canvas)
     const bool carded = play_card_showing(play);
     Scene scene = scene_of(play, &swept, &carried);
     const Rect board = {0, 2, canvas->width, canvas->height - 5 - NOTE_ROWS};
+    Score judged; /* practice counts from where it began, as its card does */
+    review_practice_score(game, &judged);
     score_header_draw(canvas, &(ScoreHeader){origin_title(&game->origin, &game->puzzle),
-                                             words_size(&game->puzzle.shape), &game->score,
+                                             words_size(&game->puzzle.shape), &judged,
                                              controller_is_graded(&play->controller),
                                              duration_clock(seconds_to_show(play))});
+    score_clear(&judged);
     Rect room = board;
     const Message text = keymap_expand(&screen->app->keymap, game->origin.text.text);
     Rect lesson = frame_column(canvas);
