@@ -23,6 +23,7 @@ typedef struct {
     Notice notice;               /* shown over every screen, until the next key */
     Message remark;              /* the same, but in one line above the key bar */
     Message copied;              /* the same, for text that has been copied and may be selected */
+    Message parting;             /* the last sprint's line to share, which is printed on leaving */
     int speed;                   /* of autoplay */
     Event queued[APP_QUEUE_MAX]; /* keys typed during a search, and still to be acted on */
     int queue_length;

@@ -90,6 +90,10 @@ bool ui_run(const Launch *launch, Message *error)
     if (!signals_ending()) {
         print_shares(&app.autosave, app.canvas.unicode);
     }
+    if (!message_empty(&app.parting) && !signals_ending()) {
+        puts(app.parting.text);
+        fflush(stdout);
+    }
     canvas_free(&app.canvas);
     free(app.input);
     *error = app.autosave.failure;

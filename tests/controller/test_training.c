@@ -5,6 +5,7 @@
 #include "controller/controller.h"
 #include "game/skill.h"
 #include "store/clock.h"
+#include "store/levels.h"
 #include "store/mistakes.h"
 #include "support/harness.h"
 #include "support/samples.h"
@@ -210,6 +211,29 @@ TEST_LOOP(the_saved_game_and_the_records_are_left_alone, 2)
                                  "cmp saved-game.cfg \"$ROOT/tests/fixtures/format-3/bans.cfg\"")
                          ->status,
                      0);
+}
+
+TEST(a_solved_level_brings_its_variation_into_training)
+{
+    sandbox_write_text(SANDBOX_DATA "/levels/own.cfg",
+                       "levels = ({ id = \"own\"; title = \"Own\"; puzzle = \"hanoi\"; pieces = 2; "
+                       "ban = \"2:B\"; });");
+    Levels *levels = levels_open(NULL);
+    Level level;
+    ck_assert(levels_choose(levels, "own", &level, &(Message){0}));
+    levels_free(levels);
+    Window *window = open_window(false);
+    ck_assert_uint_eq(window->training->met, 0);
+    close_window(window);
+    window = new_window();
+    autosave_adopt(&window->autosave, (Save){.game = game_new(&level.puzzle, &level.origin)});
+    game_prepare(window->autosave.save.game, (Progress){0});
+    take_charge(window);
+    solve(window);
+    close_window(window);
+    window = open_window(false);
+    ck_assert_uint_eq(window->training->met, VARIANT_BANS);
+    close_window(window);
 }
 
 TEST(a_sprint_scores_a_point_a_puzzle_and_loses_ten_seconds_a_detour)

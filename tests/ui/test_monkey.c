@@ -20,6 +20,8 @@ enum { USUAL_EVENTS = 4000, BURST = 20 };
 static const char *const STARTS[] = {
     "",
     "-n 2",
+    "train",
+    "sprint",
     "sf -n 3",
     "spinout --spinners 2 -n 3",
     "combination --pegs 5 --spinners 2 --seed 1",

@@ -94,6 +94,9 @@ static void draw(const Screen *screen, Canvas *canvas)
     KeyBar bar = {0};
     (result ? draw_result : draw_choices)(self, canvas);
     key_bar_add(&bar, ACTION_SELECT, result && self->results.chosen > 0 ? "review" : "begin");
+    if (result) {
+        key_bar_add(&bar, ACTION_COPY, NULL);
+    }
     key_bar_add_pair(&bar, ACTION_UP, ACTION_DOWN, "choose");
     key_bar_draw_with_exits(canvas, &screen->app->keymap, &bar);
 }
@@ -101,6 +104,9 @@ static void draw(const Screen *screen, Canvas *canvas)
 static void release(Screen *screen)
 {
     TrainingScreen *self = (TrainingScreen *)screen;
+    if (self->training != NULL && self->training->choice.sprint && self->training->solved > 0) {
+        screen->app->parting = training_share(self->training);
+    }
     training_free(self->training);
     self->training = NULL;
 }
@@ -153,6 +159,9 @@ static Navigation act(Screen *screen, Action action)
     if (clock_stopwatch() < self->deaf_until) {
         screen->app->remark = message_of("Time is up.");
         return screen_stay();
+    }
+    if (action.kind == ACTION_COPY && result) {
+        screen_copy(screen, training_share(self->training));
     }
     if (action.kind == ACTION_HELP) {
         return screen_open(SCREEN_HELP, NULL);

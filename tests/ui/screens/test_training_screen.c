@@ -71,11 +71,15 @@ TEST(a_sprint_needs_no_key_between_puzzles_and_ends_with_its_misses)
     console_type(console, "\r");
     console_await(console, "2 solved, 1 missed. Your best is 2.");
     console_await(console, "towerspin sprint hanoi --seed 9");
+    console_await(console, "Y copy");
     console_type(console, "\r");
     console_await(console, "This was puzzle 3");
     console_type(console, "\r" KEY_ESCAPE);
     console_await(console, "Best 2");
-    console_quit(console);
+    console_type(console, "q");
+    console_await(console, "I scored 2.");
+    ck_assert_int_eq(console_finish(console), 0);
+    ASSERT_CONTAINS(sandbox_run("towerspin history")->out, "Sprint: Score 2");
 }
 
 TEST(plain_training_keeps_a_persons_rating)
