@@ -1,36 +1,20 @@
 #include "cli/output.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "base/descriptor.h"
 #include "base/memory.h"
-
-/* Returns 0, or the error that stopped it. */
-static int write_all(int descriptor, const char *text, size_t length)
-{
-    for (size_t done = 0; done < length;) {
-        const ssize_t wrote = write(descriptor, text + done, length - done);
-        if (wrote >= 0) {
-            done += (size_t)wrote;
-        } else if (errno == EAGAIN) {
-            poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, -1);
-        } else if (errno != EINTR) {
-            return errno;
-        }
-    }
-    return 0;
-}
 
 /* Writes out the first `length` bytes, and keeps the rest. */
 static void drain(Output *output, size_t length)
 {
     if (output->error == 0) {
-        output->error = write_all(STDOUT_FILENO, output->buffer, length);
+        output->error = descriptor_write(STDOUT_FILENO, output->buffer, length);
     }
     output->used -= length;
     memmove(output->buffer, output->buffer + length, output->used);
@@ -104,6 +88,6 @@ Status output_complain(const char *format, ...)
     va_end(arguments);
     length = strlen(line);
     line[length++] = '\n';
-    write_all(STDERR_FILENO, line, length);
+    descriptor_write(STDERR_FILENO, line, length);
     return STATUS_ERROR;
 }

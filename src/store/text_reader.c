@@ -8,6 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/descriptor.h"
 #include "base/memory.h"
 #include "base/text.h"
 
@@ -62,7 +63,7 @@ static void fill(TextReader *source)
         read(source->descriptor, source->raw + source->held, RAW_SIZE - source->held);
     if (got > 0) {
         source->held += (size_t)got;
-    } else if (got == 0 || errno != EINTR) {
+    } else if (got == 0 || !descriptor_await_input(source->descriptor)) {
         source->ended = true;
         source->error = got < 0 ? errno : 0;
     }

@@ -4,7 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
+#include "base/descriptor.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "controller/stakes.h"
@@ -27,6 +29,16 @@ static void hear(void *context, NewsKind kind, const Message *news)
     plain_words_say(words_capital(*news));
 }
 
+static int read_byte(void)
+{
+    int byte = getchar();
+    while (byte == EOF && !feof(stdin) && descriptor_await_input(STDIN_FILENO)) {
+        clearerr(stdin);
+        byte = getchar();
+    }
+    return byte;
+}
+
 /* False at the end of the input. */
 static bool read_line(const PlainPlay *play, PlainLine *line)
 {
@@ -37,11 +49,11 @@ static bool read_line(const PlainPlay *play, PlainLine *line)
     char text[PLAIN_LINE_MAX + 1];
     size_t length = 0;
     bool fits = true;
-    int byte = getchar();
+    int byte = read_byte();
     if (byte == EOF) {
         return false;
     }
-    for (; byte != EOF && byte != '\n'; byte = getchar()) {
+    for (; byte != EOF && byte != '\n'; byte = read_byte()) {
         fits &= length < PLAIN_LINE_MAX && byte != '\0';
         if (fits && byte != '\r') {
             text[length++] = (char)byte;
@@ -125,6 +137,7 @@ bool plain_play_run(const Launch *launch, Message *error)
                                 .player = &play->settings.name,
                                 .program = !launch->person};
     memory_set_rescue(rescue, &play->autosave);
+    const bool blocking = descriptor_set_blocking(STDOUT_FILENO, true);
     setvbuf(stdout, NULL, _IOFBF, BUFSIZ); /* so that a move is saved before it is answered */
     if (launch->stored && !settings_read(settings_path().text, &play->settings, &trouble)) {
         plain_words_say(trouble);
@@ -160,6 +173,7 @@ bool plain_play_run(const Launch *launch, Message *error)
     plain_state_close_review(play);
     autosave_adopt(&play->autosave, (Save){0});
     memory_set_rescue(NULL, NULL);
+    descriptor_set_blocking(STDOUT_FILENO, blocking);
     free(play);
     return solved;
 }
