@@ -1,12 +1,30 @@
 #include "base/text.h"
 
 #include <ctype.h>
+#include <langinfo.h>
+#include <locale.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "base/number.h"
 
 enum { WORD_MAX = 48 };
+
+bool text_locale_is_utf8(void)
+{
+    return strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+}
+
+void text_use_locale(void)
+{
+    setlocale(LC_CTYPE, "");
+    if (tolower('I') != 'i' || toupper('i') != 'I') {
+        const bool replaced = text_locale_is_utf8() && setlocale(LC_CTYPE, "C.UTF-8") != NULL;
+        if (!replaced) {
+            setlocale(LC_CTYPE, "C");
+        }
+    }
+}
 
 uint32_t text_next(const char **text)
 {

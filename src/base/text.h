@@ -12,6 +12,14 @@ typedef struct {
     char text[TEXT_QUOTE_SIZE];
 } Quote;
 
+/*
+ * Takes the user's locale for the widths and encoding of characters. Keywords must compare as in
+ * ASCII, so a locale that cases its letters otherwise, as Turkish does, gives way to a neutral one.
+ */
+void text_use_locale(void);
+
+bool text_locale_is_utf8(void);
+
 /* Returns the character at `*text` and steps past it. A stray byte gives TEXT_INVALID. */
 uint32_t text_next(const char **text);
 

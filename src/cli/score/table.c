@@ -1,6 +1,5 @@
 #include "cli/score/table.h"
 
-#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <wchar.h>
@@ -152,7 +151,7 @@ static void put_aligned(Table *table)
     const char *end = table->waiting.text + table->waiting.length;
     int *widths = memory_new((size_t)table->count, sizeof *widths);
     int column = 0;
-    setlocale(LC_CTYPE, ""); /* for wcwidth */
+    text_use_locale(); /* for wcwidth */
     for (const char *cell = table->waiting.text; cell < end; cell += strlen(cell) + 1) {
         const int width = width_of(cell);
         widths[column] = number_max(widths[column], width <= PADDED_MAX ? width : 0);

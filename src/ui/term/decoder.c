@@ -1,6 +1,8 @@
 #include "ui/term/decoder.h"
 
+#include <stdlib.h>
 #include <string.h>
+#include <wchar.h>
 
 #include "base/memory.h"
 #include "base/number.h"
@@ -155,6 +157,12 @@ static size_t read_string(const char *bytes, size_t length)
 
 static size_t read_character(const char *bytes, size_t length, Event *event)
 {
+    /* In an encoding such as GBK, a later byte of a character may look like a key of its own. */
+    if ((bytes[0] & 0x80) != 0 && MB_CUR_MAX > 1 && !text_locale_is_utf8()) {
+        const size_t size = mbrlen(bytes, length, &(mbstate_t){0});
+        *event = key_event(INPUT_UNKNOWN);
+        return size == (size_t)-2 ? 0 : size == (size_t)-1 ? 1 : size;
+    }
     const size_t wanted = text_character_length(bytes[0]);
     char whole[TEXT_CHARACTER_SIZE] = {bytes[0]};
     size_t used = 1;

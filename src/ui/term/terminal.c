@@ -2,8 +2,6 @@
 
 #include <curses.h>
 #include <errno.h>
-#include <langinfo.h>
-#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -136,7 +134,7 @@ Terminal *terminal_open(Message *news)
     /* Exported sizes would override the real one, and go stale at the first resize. */
     unsetenv("LINES");
     unsetenv("COLUMNS");
-    setlocale(LC_CTYPE, "");
+    text_use_locale();
     await_foreground();
     signals_catch();
     SCREEN *screen = start_curses(name, news);
@@ -147,7 +145,7 @@ Terminal *terminal_open(Message *news)
     terminal->screen = screen;
 #ifdef HAVE_WADD_WCH
     /* The Linux console decodes UTF-8, but its fonts have no braille and few of our marks. */
-    terminal->utf8 = strcmp(nl_langinfo(CODESET), "UTF-8") == 0 && strstr(name, "linux") == NULL;
+    terminal->utf8 = text_locale_is_utf8() && strstr(name, "linux") == NULL;
 #endif
     terminal->colours = usable_colours();
     set_modes();
