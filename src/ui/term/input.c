@@ -25,6 +25,7 @@ enum { BYTES_MAX = 96, LATE_BYTES_MAX = 32, PASTE_MAX = 4096 };
 static const double CHORD_PATIENCE = 0.025; /* after Esc, for the other key of an Alt chord */
 static const double SEQUENCE_PATIENCE = 0.1;
 static const double PASTE_PATIENCE = 3;
+static const double CUT_PATIENCE = 2; /* for the late rest of a sequence, which is then dropped */
 
 typedef struct {
     char at[BYTES_MAX];
@@ -37,6 +38,7 @@ struct Input {
     double sequence_patience;
     Bytes pending; /* read, but not yet decoded */
     Bytes cut;     /* the start of a sequence whose rest did not come in time */
+    double cut_at; /* when it was given up, by the stopwatch */
     bool gone;     /* the terminal has been closed */
     char pasted[PASTE_MAX];
 };
@@ -119,7 +121,8 @@ static bool rejoin(Input *input)
     Bytes joined = input->cut;
     const size_t head = joined.length;
     input->cut.length = 0;
-    if (head == 0 || (head == 1 && !opens_sequence(input->pending.at[0]))) {
+    if (head == 0 || clock_stopwatch() - input->cut_at > CUT_PATIENCE ||
+        (head == 1 && !opens_sequence(input->pending.at[0]))) {
         return false;
     }
     while (input->pending.length < LATE_BYTES_MAX && read_byte(input, 0)) {
@@ -131,7 +134,8 @@ static bool rejoin(Input *input)
     joined.length += input->pending.length;
     Event event;
     const size_t used = decoder_read(&input->table, joined.at, joined.length, &event);
-    bool belongs = used > head;
+    /* Alt-[ and Alt-O look like the start of a sequence, so the next key must make a known one. */
+    bool belongs = used > head && !(head == 2 && used == 3 && event.key == INPUT_UNKNOWN);
     for (size_t i = head; i < (used > 0 ? used : joined.length); i++) {
         belongs |= joined.at[i] != '\0' && strchr("[<;~", joined.at[i]) != NULL;
     }
@@ -153,6 +157,7 @@ static Event give_up(Input *input)
     const int key = escaped && pending->length == 1 ? INPUT_ESCAPE : INPUT_UNKNOWN;
     input->cut = *pending;
     input->cut.length *= escaped;
+    input->cut_at = clock_stopwatch();
     pending->length = 0;
     return (Event){.kind = EVENT_KEY, .key = key};
 }

@@ -91,6 +91,20 @@ TEST(keys_after_a_sequence_that_never_ends_still_work)
     assert_undisturbed(console);
 }
 
+static const struct {
+    const char *bytes;
+    int milliseconds;
+} CUT_BEFORE_Q[] = {{"\033[", 0}, {"\033O", 2100}};
+
+TEST_LOOP(a_chord_that_looks_like_a_cut_sequence_swallows_no_key, COUNT_OF(CUT_BEFORE_Q))
+{
+    Console *console = begin();
+    console_type(console, CUT_BEFORE_Q[_i].bytes);
+    console_await(console, "That key does nothing here.");
+    console_pause(console, CUT_BEFORE_Q[_i].milliseconds);
+    console_quit(console);
+}
+
 TEST(escdelay_is_honoured)
 {
     setenv("ESCDELAY", "20000", 1);
