@@ -15,6 +15,7 @@ libtowerspin_a_SOURCES = \
 	src/base/big_count.c src/base/big_count.h \
 	src/base/buffer.c src/base/buffer.h \
 	src/base/date.c src/base/date.h \
+	src/base/descriptor.c src/base/descriptor.h \
 	src/base/hash.h \
 	src/base/hash_table.c src/base/hash_table.h \
 	src/base/memory.c src/base/memory.h \
@@ -351,6 +352,8 @@ run_tests_LDFLAGS = $(WRAP_LDFLAGS)
 run_tests_LDADD = $(LDADD) $(TESTING_LIBS)
 run_tests_SOURCES = $(SUPPORT) \
 	tests/base/test_date.c \
+	tests/base/test_descriptor.c \
+	tests/base/test_locales.c \
 	tests/base/test_memory.c \
 	tests/base/test_text.c \
 	tests/cli/test_commands.c \

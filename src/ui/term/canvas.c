@@ -68,7 +68,10 @@ uint64_t canvas_digest(const Canvas *canvas)
     uint64_t digest = HASH_START;
     for (int i = 0; i < canvas->width * canvas->height; i++) {
         const Cell *cell = &canvas->cells[i];
-        digest = hash_add(digest, cell->glyph ^ cell->accent << 8);
+        digest = hash_add(digest, cell->glyph);
+        for (int mark = 0; mark < CELL_MARKS_MAX && cell->marks[mark] != 0; mark++) {
+            digest = hash_add(digest, cell->marks[mark]);
+        }
         digest = hash_add(digest,
                           (cell->style.fore * INK_COUNT + cell->style.back) * 2 + cell->style.bold);
     }
@@ -96,7 +99,7 @@ void canvas_put(Canvas *canvas, int x, int y, Style style, uint32_t glyph)
     }
     /* Half a wide character cannot be shown, so its other half goes too. */
     if (cell->glyph == 0) {
-        cell[-1].glyph = ' ';
+        cell[-1] = (Cell){.glyph = ' ', .style = cell[-1].style};
     }
     if (x + 1 < canvas->width && cell[1].glyph == 0) {
         cell[1].glyph = ' ';
@@ -147,12 +150,14 @@ int canvas_width(const Canvas *canvas, const char *text)
 static int draw_span(Canvas *canvas, int x, int y, Style style, const char *text, const char *end)
 {
     Cell *last = NULL;
+    int marks = 0;
     while (text < end) {
         const uint32_t glyph = glyph_shown(text_next(&text), canvas->unicode);
         const int width = glyph_width(glyph);
-        if (width == 0 && last != NULL && !glyph_is_joiner(glyph)) {
-            last->accent = glyph;
+        if (width == 0 && last != NULL && marks < CELL_MARKS_MAX && !glyph_is_joiner(glyph)) {
+            last->marks[marks++] = glyph;
         } else if (width > 0) {
+            marks = 0;
             last = cell_at(canvas, x + width - 1, y) != NULL ? cell_at(canvas, x, y) : NULL;
         }
         if (width == 2 && last != NULL) {

@@ -22,9 +22,11 @@ typedef struct {
     bool bold;
 } Style;
 
+enum { CELL_MARKS_MAX = 4 }; /* as many as curses keeps */
+
 typedef struct {
-    uint32_t glyph;  /* 0 in the right half of a wide character */
-    uint32_t accent; /* a combining character, or 0 */
+    uint32_t glyph;                 /* 0 in the right half of a wide character */
+    uint32_t marks[CELL_MARKS_MAX]; /* combining characters, and then zeros */
     Style style;
 } Cell;
 

@@ -8,6 +8,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "base/descriptor.h"
 #include "base/memory.h"
 #include "base/text.h"
 #include "config.h"
@@ -33,24 +34,32 @@ static bool has_capability(const char *name)
     return tigetstr(name) != NULL;
 }
 
+/* Only an ANSI terminal is sent these modes, and it ignores any that it lacks. */
+static void send_modes(const char *sequence)
+{
+    if (strncmp(tigetstr("cup"), "\033[", 2) == 0) {
+        descriptor_write(STDOUT_FILENO, sequence, strlen(sequence));
+    }
+}
+
 /* Mode 1002 reports drags as well as clicks, and 1006 lifts the limit of 223 columns. */
 void terminal_report_mouse(bool on)
 {
     if (has_capability("kmous")) {
-        fputs(on ? "\033[?1000h\033[?1002h\033[?1006h" : "\033[?1006l\033[?1002l\033[?1000l",
-              stdout);
-        fflush(stdout);
+        send_modes(on ? "\033[?1000h\033[?1002h\033[?1006h" : "\033[?1006l\033[?1002l\033[?1000l");
     }
 }
 
-/* Mode 2004 marks the start and end of a paste. An ANSI terminal ignores any mode that it lacks. */
+/* Mode 2004 marks the start and end of a paste. */
 static void ask_for_reports(bool on)
 {
     terminal_report_mouse(on);
-    if (strncmp(tigetstr("cup"), "\033[", 2) == 0) {
-        fputs(on ? "\033[?2004h" : "\033[?2004l", stdout);
-    }
-    fflush(stdout);
+    send_modes(on ? "\033[?2004h" : "\033[?2004l");
+}
+
+static bool read_size(struct winsize *size)
+{
+    return ioctl(STDOUT_FILENO, TIOCGWINSZ, size) == 0 && size->ws_row > 0 && size->ws_col > 0;
 }
 
 /* Keys come at once and unechoed. Ctrl-S and Ctrl-V are keys like any other. */
@@ -132,8 +141,10 @@ Terminal *terminal_open(Message *news)
         return NULL;
     }
     /* Exported sizes would override the real one, and go stale at the first resize. */
-    unsetenv("LINES");
-    unsetenv("COLUMNS");
+    if (read_size(&(struct winsize){0})) {
+        unsetenv("LINES");
+        unsetenv("COLUMNS");
+    }
     text_use_locale();
     await_foreground();
     signals_catch();
@@ -148,6 +159,9 @@ Terminal *terminal_open(Message *news)
     terminal->utf8 = text_locale_is_utf8() && strstr(name, "linux") == NULL;
 #endif
     terminal->colours = usable_colours();
+    /* Until it has been left once, ncurses flushes its output at every move of the cursor. */
+    endwin();
+    refresh();
     set_modes();
     keypad(stdscr, TRUE);
     curs_set(0);
@@ -183,8 +197,7 @@ void terminal_set_look(Terminal *terminal, const Theme *theme, bool ascii)
 void terminal_prepare(const Terminal *terminal, Canvas *canvas)
 {
     struct winsize size;
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0 &&
-        (size.ws_row != LINES || size.ws_col != COLS)) {
+    if (read_size(&size) && (size.ws_row != LINES || size.ws_col != COLS)) {
         resize_term(size.ws_row, size.ws_col);
     }
     canvas->unicode = terminal->utf8 && !terminal->ascii;
@@ -218,7 +231,10 @@ static void show_cell(Terminal *terminal, int x, int y, const Cell *cell)
     }
     const short pair = pair_of(terminal, style.fore, style.back);
 #ifdef HAVE_WADD_WCH
-    const wchar_t text[] = {(wchar_t)cell->glyph, (wchar_t)cell->accent, L'\0'};
+    wchar_t text[CELL_MARKS_MAX + 2] = {(wchar_t)cell->glyph};
+    for (int i = 0; i < CELL_MARKS_MAX; i++) {
+        text[i + 1] = (wchar_t)cell->marks[i];
+    }
     cchar_t character;
     setcchar(&character, text, attributes, pair, NULL);
     mvadd_wch(y, x, &character);
@@ -236,13 +252,17 @@ void terminal_show(Terminal *terminal, const Canvas *canvas)
     for (int y = 0; y < canvas->height; y++) {
         for (int x = 0; x < canvas->width; x++) {
             const Cell *cell = &canvas->cells[y * canvas->width + x];
-            if (cell->glyph != 0 && (cell->glyph != ' ' || cell->style.back != INK_PLAIN)) {
+            if (cell->glyph != 0 &&
+                (cell->glyph != ' ' || cell->marks[0] != 0 || cell->style.back != INK_PLAIN)) {
                 show_cell(terminal, x, y, cell);
             }
         }
     }
     move(canvas->focus_y, canvas->focus_x);
+    /* A large frame takes several writes. Mode 2026 has the terminal show them all at once. */
+    send_modes("\033[?2026h");
     refresh();
+    send_modes("\033[?2026l");
 }
 
 void terminal_force_repaint(void)
@@ -256,6 +276,7 @@ void terminal_take_back(void)
     await_foreground();
     signals_take(SIGNAL_CONTINUE);
     if (!signals_ending()) {
+        def_shell_mode(); /* the user may have run stty meanwhile */
         refresh();
         keypad(stdscr, TRUE);
         ask_for_reports(true);

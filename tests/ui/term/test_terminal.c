@@ -1,10 +1,12 @@
 /* How the real binary treats the terminal. */
 #include <signal.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "base/message.h"
 #include "support/console.h"
 #include "support/harness.h"
+#include "support/sandbox.h"
 
 static void assert_sane(Console *console)
 {
@@ -197,4 +199,65 @@ TEST(a_key_redraws_only_what_changed)
     console_await(console, "n play it");
     ck_assert_uint_lt(console->received - whole, whole / 3);
     console_quit(console);
+}
+
+TEST(every_frame_comes_inside_synchronized_output)
+{
+    static const char begins[] = "\033[?2026h";
+    static const char ends[] = "\033[?2026l";
+    static char sent[8000];
+    Console *console = console_start(80, 24, "exec towerspin watch -n 6");
+    for (size_t length = 0; length < sizeof sent - 1; length = strlen(sent)) {
+        ck_assert_int_gt(read(console->master, sent + length, sizeof sent - 1 - length), 0);
+    }
+    const char *frame = strstr(sent, begins);
+    ck_assert(frame != NULL && frame < strstr(sent, "discs"));
+    int frames = 0;
+    for (const char *end = strstr(frame, ends); end != NULL; end = strstr(frame, ends), frames++) {
+        ck_assert_int_eq(strncmp(frame, begins, strlen(begins)), 0);
+        frame = end + strlen(ends);
+    }
+    ck_assert_int_gt(frames, 2);
+    console_quit(console);
+}
+
+static const char *const MARKED_TITLES[] = {"ที่นี่", "Vie\u0323\u0302t", "a\u0300\u0301\u0302\u0303z",
+                                            "\u1112\u1161\u11AB"};
+
+TEST_LOOP(a_cell_keeps_its_combining_marks, COUNT_OF(MARKED_TITLES))
+{
+    sandbox_write_text("pack", message_of("levels = ({ id = \"a\"; puzzle = \"sf\"; title = "
+                                          "\"<%s>\"; });",
+                                          MARKED_TITLES[_i])
+                                   .text);
+    Console *console = console_play("--levels pack --level a");
+    console_await(console, "<%s", MARKED_TITLES[_i]);
+    console_quit(console);
+}
+
+static const char *const SIZES[] = {
+    "stty rows 0 cols 0; LINES=30 COLUMNS=100 exec towerspin -n 3",
+    "LINES=22 COLUMNS=70 exec towerspin -n 3",
+};
+
+TEST_LOOP(an_exported_size_counts_only_if_the_terminal_has_none, COUNT_OF(SIZES))
+{
+    Console *console = console_start(100, 30, SIZES[_i]);
+    ck_assert_int_eq(console_await(console, "q quit").y, 29);
+    console_quit(console);
+}
+
+TEST(modes_that_are_changed_while_it_is_suspended_stay_changed)
+{
+    Console *console = console_start(80, 24, "PS1='ready ' exec sh -i");
+    console_type(console, "towerspin -n 1\n");
+    console_await(console, "q quit");
+    console_type(console, "\032");
+    console_await(console, "Stopped");
+    console_type(console,
+                 "stty tostop; m=$(stty -g); fg; [ $(stty -g) = $m ] && echo sa''ne; exit\n");
+    console_await(console, "q quit");
+    console_type(console, "q");
+    assert_sane(console);
+    console_finish(console);
 }
