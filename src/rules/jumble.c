@@ -12,10 +12,10 @@ static FeatureSet features(const Shape *shape)
 
 static Message advice(const Shape *shape, const Position *position, int held)
 {
-    return held != 0 ? stacking_advice(shape, position, held)
-                     : message_of("A disc marked ! lies above a smaller one. Any top disc can go "
-                                  "onto a larger one or an empty peg, so once off, it cannot go "
-                                  "back.");
+    return held != 0
+               ? stacking_advice(shape, position, held)
+               : message_of("A disc marked ! lies above a smaller one. Any top disc can go "
+                            "onto a larger one or an empty peg, but never onto a smaller one.");
 }
 
 static const char *how_solved(const Puzzle *puzzle)

@@ -65,3 +65,12 @@ TEST(beyond_the_search_a_puzzle_can_be_watched_but_not_taken_over)
     console_await(console, "Solved");
     console_quit(console);
 }
+
+TEST(a_marked_disc_may_go_back_onto_a_larger_one_as_the_advice_allows)
+{
+    Console *console = console_play("--from '1 3 2||'");
+    console_await(console, "but never onto a smaller");
+    console_type(console, "1221");
+    console_await(console, "Moves 2 ");
+    console_quit(console);
+}
