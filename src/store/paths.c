@@ -98,7 +98,10 @@ static bool shipped_near(const char *program, Path *shipped)
         return true;
     }
     *shipped = paths_of("%s/share/towerspin", paths_directory(beside.text).text);
-    return access(shipped->text, F_OK) == 0;
+    PathList packs = {0}; /* uninstalling leaves the directories behind, so look for a level */
+    path_list_add_directory(&packs, paths_of("%s/levels", shipped->text).text);
+    free(packs.paths);
+    return packs.count > 0;
 }
 
 void paths_locate_shipped(const char *command)

@@ -90,3 +90,10 @@ TEST(the_variable_is_trusted_before_both)
                     "marker");
     ASSERT_CONTAINS(sandbox_run("TOWERSPIN_DATA= towerspin levels")->out, "legend");
 }
+
+TEST(what_an_old_installation_has_left_is_passed_over)
+{
+    lay_out();
+    sandbox_run("mkdir -p lone/share/towerspin/levels");
+    ASSERT_CONTAINS(levels_from("lone/bin/towerspin", "moved/bin/towerspin", NULL), "marker");
+}
