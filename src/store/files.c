@@ -1,5 +1,6 @@
 #include "store/files.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -8,12 +9,19 @@
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
 
 #include "base/buffer.h"
 #include "base/text.h"
 
-enum { LOCK_TRIES = 2000, LOCK_PAUSE_MILLISECONDS = 2, LINKS_MAX = 40 };
+#define DRAFT_PREFIX ".draft-"
+#define DRAFT_NAME DRAFT_PREFIX "XXXXXX"
+
+enum { LOCK_TRIES = 2000, LOCK_PAUSE_MILLISECONDS = 2, LINKS_MAX = 40, DRAFT_SECONDS_MAX = 60 };
 
 static bool cannot_write(const char *path, int number, Message *error)
 {
@@ -112,6 +120,45 @@ static bool rename_safely(const char *from, const char *to)
     return true;
 }
 
+static bool has_access_list(const char *path)
+{
+#ifdef __linux__
+    return getxattr(path, "system.posix_acl_access", NULL, 0) > 0;
+#else
+    (void)path;
+    return false;
+#endif
+}
+
+static bool is_within(const char *path, Path directory)
+{
+    return strncmp(path, directory.text, strlen(directory.text)) == 0;
+}
+
+/*
+ * Deletes the drafts that killed processes have left beside `path`. Outside the game's own
+ * directories, a file with such a name may be the user's.
+ */
+static void sweep_drafts(const char *path)
+{
+    const bool ours = is_within(path, paths_data("")) || is_within(path, paths_config(""));
+    DIR *directory = ours ? opendir(paths_directory(path).text) : NULL;
+    if (directory == NULL) {
+        return;
+    }
+    for (const struct dirent *entry = NULL; (entry = readdir(directory)) != NULL;) {
+        const char *name = entry->d_name;
+        struct stat status;
+        if (strlen(name) == strlen(DRAFT_NAME) &&
+            strncmp(name, DRAFT_PREFIX, strlen(DRAFT_PREFIX)) == 0 &&
+            fstatat(dirfd(directory), name, &status, AT_SYMLINK_NOFOLLOW) == 0 &&
+            difftime(time(NULL), status.st_mtime) > DRAFT_SECONDS_MAX) {
+            unlinkat(dirfd(directory), name, 0);
+        }
+    }
+    closedir(directory);
+}
+
 /* Gives a draft the mode and owner of the file that it is to replace. False if it cannot. */
 static bool imitate(int descriptor, const char *draft, const struct stat *old)
 {
@@ -132,15 +179,17 @@ static bool imitate(int descriptor, const char *draft, const struct stat *old)
 /* `old` is NULL for a new file. On failure, errno says why. */
 static bool replace(const char *path, const struct stat *old, const char *text, size_t length)
 {
-    Path draft = paths_of("%s/.draft-XXXXXX", paths_directory(path).text);
+    Path draft = paths_of("%s/" DRAFT_NAME, paths_directory(path).text);
     const int descriptor = make_room_for(draft.text) ? mkstemp(draft.text) : -1;
     if (descriptor < 0) {
         return errno == EACCES && old != NULL && overwrite(path, old, text, length);
     }
-    const bool alike = imitate(descriptor, draft.text, old);
-    const bool good =
-        finish(descriptor, write_range(descriptor, text, 0, length)) &&
-        (alike ? rename_safely(draft.text, path) : overwrite(path, old, text, length));
+    const bool alike = !has_access_list(path) && imitate(descriptor, draft.text, old);
+    bool good = finish(descriptor, write_range(descriptor, text, 0, length));
+    if (good && !(alike && rename_safely(draft.text, path))) {
+        /* A file that is a mount point, as in a container, is too busy to be renamed over. */
+        good = old != NULL && (!alike || errno == EBUSY) && overwrite(path, old, text, length);
+    }
     const int number = errno;
     unlink(draft.text);
     errno = number;
@@ -166,6 +215,7 @@ bool files_replace(const char *path, const char *text, size_t length, Message *e
 {
     const Path target = resolve(path);
     struct stat old;
+    sweep_drafts(path);
     return files_writable(path, error) &&
            (replace(target.text, stat(target.text, &old) == 0 ? &old : NULL, text, length) ||
             cannot_write(path, errno, error));

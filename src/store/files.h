@@ -14,8 +14,8 @@ bool files_writable(const char *path, Message *error);
 
 /*
  * Puts the text in place whole and flushed, or else leaves the old file as it was. Makes any
- * missing directories. The file keeps its mode, its owner and its hard links; where renaming a new
- * file over it would lose one of those, it is written in place.
+ * missing directories. The file keeps its mode, its owner, its hard links and, on Linux, its access
+ * control list; where renaming a new file over it would lose one of those, it is written in place.
  */
 bool files_replace(const char *path, const char *text, size_t length, Message *error);
 

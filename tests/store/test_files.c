@@ -1,6 +1,9 @@
 /* The game's files keep their links, modes and owners, and can always be read back. */
 #include <stdlib.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
 
 #include "base/buffer.h"
 #include "store/files.h"
@@ -98,3 +101,33 @@ TEST(a_pack_never_grows_past_what_can_be_read)
     console_quit(console);
     ck_assert_str_eq(sandbox_run("towerspin distance --level mine")->out, "15\n");
 }
+
+TEST(old_drafts_are_removed_but_only_from_the_games_own_directories)
+{
+    sandbox_run("mkdir -p " SANDBOX_DATA "; touch -t 202001010000 .draft-letter; cd " SANDBOX_DATA
+                "; touch -t 202001010000 .draft-aaaaaa .draft-bbbbbb .draft-of-mine; "
+                "touch .draft-in0use");
+    play_and_await("-n 3", "13x\025moves\r", "Your moves are in");
+    ck_assert_str_eq(sandbox_run("ls .draft-*; cd " SANDBOX_DATA "; ls .draft-*")->out,
+                     ".draft-letter\n.draft-in0use\n.draft-of-mine\n");
+}
+
+#ifdef __linux__
+TEST(an_access_control_list_is_kept)
+{
+    /* The owner and user 1 may read and write, and the group and others may do nothing. */
+    static const char list[] = "\2\0\0\0"
+                               "\1\0\6\0\377\377\377\377"
+                               "\2\0\6\0\1\0\0\0"
+                               "\4\0\0\0\377\377\377\377"
+                               "\20\0\6\0\377\377\377\377"
+                               "\40\0\0\0\377\377\377\377";
+    static const char name[] = "system.posix_acl_access";
+    play_and_await("-n 4", "12", "Moves 1 ");
+    setxattr(SAVED, name, list, sizeof list - 1, 0); /* not every file system has such lists */
+    const ssize_t length = getxattr(SAVED, name, NULL, 0);
+    play_and_await("resume", "13", "Moves 2 ");
+    ck_assert_int_eq(getxattr(SAVED, name, NULL, 0), length);
+    play_and_await("resume", "", "Moves 2 ");
+}
+#endif
