@@ -29,6 +29,19 @@ static Document *look_for(const char *thing, bool *found)
     return document;
 }
 
+Message seen_trouble(void)
+{
+    bool found = false;
+    Message trouble = {0};
+    Document *document = look_for("", &found);
+    const bool absent = document->absent;
+    if (document_close(document, &trouble) || absent) {
+        return (Message){0};
+    }
+    document_say_kept(&trouble);
+    return trouble;
+}
+
 bool seen_has(const char *thing)
 {
     bool found = false;

@@ -7,6 +7,9 @@
 
 #include "puzzle/puzzle.h"
 
+/* What to tell the player if the file is there but cannot be read, or else nothing. */
+Message seen_trouble(void);
+
 /* False if the file cannot be read. */
 bool seen_has(const char *thing);
 

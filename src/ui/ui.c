@@ -1,6 +1,7 @@
 #include "ui/ui.h"
 
 #include "base/memory.h"
+#include "store/seen.h"
 #include "ui/apply_settings.h"
 #include "ui/main_loop.h"
 #include "ui/term/signals.h"
@@ -74,6 +75,8 @@ bool ui_run(const Launch *launch, Message *error)
     autosave_adopt(&app.autosave, launch->mode == LAUNCH_REVIEW ? (Save){0} : launch->save);
     notice_add(&app.notice, &launch->notice);
     apply_settings_file(&app);
+    const Message trouble = seen_trouble();
+    notice_add(&app.notice, &trouble);
 
     ScreenStack stack = {.app = &app};
     const Navigation menu = screen_open(SCREEN_MENU, NULL);

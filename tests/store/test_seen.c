@@ -1,6 +1,7 @@
 /* What seen.cfg remembers. */
 #include "base/memory.h"
 #include "store/seen.h"
+#include "support/console.h"
 #include "support/harness.h"
 #include "support/sandbox.h"
 
@@ -23,4 +24,17 @@ TEST_LOOP(lessons_that_were_declined_in_format_2_stay_declined, COUNT_OF(DECLINE
     for (int i = 0; i < COUNT_OF(DECLINED); i++) {
         ck_assert(seen_has(seen_lessons(&DECLINED[i].shape).text) == (i == _i));
     }
+}
+
+static const char *const FRONT_ENDS[] = {"exec towerspin", "exec towerspin play --plain"};
+
+TEST_LOOP(a_damaged_file_is_reported_and_kept, COUNT_OF(FRONT_ENDS))
+{
+    sandbox_write_text(SANDBOX_DATA "/seen.cfg", "seen = (");
+    Console *console = console_start(250, 24, FRONT_ENDS[_i]);
+    console_await(console, "seen.cfg, line 1");
+    console_await(console, "kept");
+    console_hang_up(console);
+    console_finish(console);
+    ck_assert_str_eq(sandbox_run("cat " SANDBOX_DATA "/seen.cfg")->out, "seen = (");
 }

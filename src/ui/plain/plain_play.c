@@ -12,6 +12,7 @@
 #include "controller/stakes.h"
 #include "puzzle/words.h"
 #include "store/clock.h"
+#include "store/seen.h"
 #include "ui/plain/plain_commands.h"
 #include "ui/plain/plain_report.h"
 #include "ui/plain/plain_training.h"
@@ -141,6 +142,9 @@ bool plain_play_run(const Launch *launch, Message *error)
     setvbuf(stdout, NULL, _IOFBF, BUFSIZ); /* so that a move is saved before it is answered */
     if (launch->stored && !settings_read(settings_path().text, &play->settings, &trouble)) {
         plain_words_say(trouble);
+    }
+    if (launch->person) {
+        plain_words_say(seen_trouble());
     }
     if (launch->mode == LAUNCH_TRAINING) {
         plain_training_begin(play, launch->training);
