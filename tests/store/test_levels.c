@@ -63,6 +63,10 @@ static const Example ANSWERS[] = {
      "--levels f 2>&1",
      "a\t15\tC: ew\ntowerspin: f, line 1: title: \\n is read as a control character; for a "
      "backslash write \\\\, and for a gap a space\n"},
+    {"for t in bin vault x64 xc3; do printf %s "
+     "'levels=({id=\"a\";puzzle=\"sf\";title=\"C:\\'$t'\"})' "
+     "> f; towerspin levels --levels f 2>&1 | grep -o '.. may be read as an escape'; done; true",
+     "\\b may be read as an escape\n\\v may be read as an escape\n\\x may be read as an escape\n"},
     {"printf %s 'levels=({id=\"a\"puzzle=\"sf\"title=\"C:\\\\new \" \"\\\"x\\\"\"})' > f; "
      "towerspin levels --levels f 2>&1",
      "a\t15\tC:\\new \"x\"\n"},

@@ -1,5 +1,6 @@
 #include "store/config/syntax_check.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -241,6 +242,14 @@ int syntax_check_diagnose(const char *text, int line, const char *complaint, Mes
     return line;
 }
 
+/* Newer versions of libconfig have \a, \b and \v, and nobody means to write a letter as \x64. */
+static bool is_unlikely_escape(const char *name)
+{
+    return strchr("abv", name[0]) != NULL ||
+           (tolower((unsigned char)name[0]) == 'x' && name[1] >= '2' && name[1] <= '7' &&
+            isxdigit((unsigned char)name[2]));
+}
+
 int syntax_check_escapes(const char *text, Message *warning)
 {
     Lexeme key = {0};
@@ -251,6 +260,11 @@ int syntax_check_escapes(const char *text, Message *warning)
                 message_fail(warning,
                              "%s\\%c is read as a control character; for a backslash write \\\\, "
                              "and for a gap a space",
+                             key_prefix(text, key).text, text[i + 1]);
+                return at.line;
+            }
+            if (text[i] == '\\' && is_unlikely_escape(text + i + 1)) {
+                message_fail(warning, "%s\\%c may be read as an escape; for a backslash write \\\\",
                              key_prefix(text, key).text, text[i + 1]);
                 return at.line;
             }
