@@ -34,36 +34,49 @@ _towerspin_quote() {
     esac
 }
 
+# Sets `typed` to the words up to the cursor. Bash also breaks words at = and :, so this joins those.
+_towerspin_split() {
+    local line=${COMP_LINE:0:COMP_POINT} last=-1 piece before='>' i
+    typed=()
+    for ((i = 0; i <= COMP_CWORD; i++)); do
+        piece=${COMP_WORDS[i]}
+        [[ $line == [[:space:]]* || $piece == [\<\>]* || $before == [\<\>]* ]] && last=$((last + 1))
+        line=${line#"${line%%[![:space:]]*}"}
+        typed[last]+=${line:0:${#piece}} line=${line:${#piece}} before=$piece
+    done
+    [[ ${typed[last]} == [\<\>]* ]] && typed+=('')
+}
+
 _towerspin() {
-    local program word=$2 previous=$3 command='' pack=() words='' plain quote i
+    local program word previous kept command='' pack=() words='' typed last plain quote i
     local commands puzzles=$'hanoi\nsf\nspinout\ncombination'
     _towerspin_unquote "$1"
     program=$plain
     commands=$("$program" --help 2>/dev/null | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p')
 
-    # Bash makes three words of --option=value.
-    if [[ $previous == = ]]; then
-        previous=${COMP_WORDS[COMP_CWORD - 2]}=
-    elif [[ ${COMP_WORDS[COMP_CWORD]} == = ]]; then
-        previous+='=' word=
-    fi
-    for ((i = 1; i < COMP_CWORD; i++)); do
-        if [[ -z $command && $'\n'$commands$'\n' == *$'\n'"${COMP_WORDS[i]}"$'\n'* ]]; then
-            command=${COMP_WORDS[i]}
-        elif [[ ${COMP_WORDS[i]} == --levels ]]; then
-            plain=${COMP_WORDS[i + 1]}
-            [[ $plain == = ]] && plain=${COMP_WORDS[i + 2]}
+    _towerspin_split
+    last=$((${#typed[@]} - 1))
+    word=${typed[last]} previous=${typed[last - 1]}
+    [[ $word == --*=* ]] && previous=${word%%=*}= word=${word#*=}
+    for ((i = 1; i < last; i++)); do
+        if [[ -z $command && $'\n'$commands$'\n' == *$'\n'"${typed[i]}"$'\n'* ]]; then
+            command=${typed[i]}
+        elif [[ ${typed[i]} == --levels?(=*) ]]; then
+            plain=${typed[i + 1]}
+            [[ ${typed[i]} == *=* ]] && plain=${typed[i]#*=}
             _towerspin_unquote "$plain"
             pack=(--levels "$plain")
         fi
     done
 
-    # Bash leaves an opening quote out of $2.
-    [[ ${COMP_WORDS[COMP_CWORD]} == [\"\']"$word" ]] && word=${COMP_WORDS[COMP_CWORD]}
+    # Bash replaces only $2, which is the part of the word after any opening quote, = or :.
+    _towerspin_unquote "${word%"$2"}"
+    kept=$plain
     _towerspin_unquote "$word"
     word=$plain
 
     case $previous in
+    [\<\>]*) compopt -o default 2>/dev/null ;;
     --level | --level=) words=$("$program" levels "${pack[@]}" 2>/dev/null | cut -f 1) ;;
     --levels | --levels= | --moves | --moves=) compopt -o default 2>/dev/null ;;
     --method | --method=) words=$(printf '%s\n' auto walsh recursive iterative counting mutual parallel) ;;
@@ -94,8 +107,16 @@ _towerspin() {
     # Not compgen -W, which would expand whatever a level's id has in it.
     COMPREPLY=()
     while IFS= read -r i; do
-        [[ -n $i && $i == "$word"* ]] && COMPREPLY+=("$(_towerspin_quote "$i" "$quote")")
+        [[ -n $i && $i == "$word"* ]] && COMPREPLY+=("$(_towerspin_quote "${i:${#kept}}" "$quote")")
     done <<<"$words"
+
+    # Bash offers files by itself only when nothing else matches.
+    if [[ $command == score && $words == "$puzzles" && ${#COMPREPLY[@]} -gt 0 ]]; then
+        compopt -o filenames 2>/dev/null
+        while IFS= read -r i; do
+            COMPREPLY+=("$i")
+        done < <(compgen -f -- "$word")
+    fi
     return 0
 }
 

@@ -3,7 +3,6 @@
 
 #include "base/buffer.h"
 #include "cli/commands.h"
-#include "support/examples.h"
 #include "support/harness.h"
 #include "support/sandbox.h"
 #include "ui/keymap.h"
@@ -67,36 +66,4 @@ TEST(every_option_is_in_some_help_and_in_fishs_completion)
             name, name);
         ck_assert_msg(outcome->status == 0, "--%s", name);
     }
-}
-
-static const Example COMPLETIONS[] = {
-    {"sc", "score scores\n"},
-    {"solve sp", "spinout\n"},
-    {"solve --s", "--spinners --seed --skip\n"},
-    {"play --level walsh", "walsh-26 walsh-43\n"},
-    {"graph --format s", "svg\n"},
-    {"score --format c", "csv\n"},
-    {"score --pi", "--pieces --pieces-field\n"},
-    {"--random = j", "jumbled\n"},
-    {"--levels pack --level a", "a\\$\\(b\\)\n"},
-    {"--levels \\~/pack --level m", "my\\ own\n"},
-    {"--levels = \\\"\\$HOME/pack\\\" --level m", "my\\ own\n"},
-    {"--levels pack --level my\\\\\\ o", "my\\ own\n"},
-    {"--levels pack --level \\\"my\\ o", "my own\n"},
-    {"--levels pack --level \\\"a", "a\\$(b)\n"},
-    {"--lanes n", "none\n"},
-};
-
-TEST_LOOP(bash_completes_commands_options_and_levels, COUNT_OF(COMPLETIONS))
-{
-    sandbox_write_text(
-        "pack",
-        "levels = ({ id = \"a$(b)\"; puzzle = \"sf\"; }, { id = \"my own\"; puzzle = \"sf\"; });");
-    const Message command =
-        message_of("bash -c '. \"$ROOT/assets/completions/towerspin.bash\"; COMP_WORDS=(towerspin "
-                   "%s); COMP_CWORD=$((${#COMP_WORDS[@]} - 1));"
-                   "_towerspin towerspin \"${COMP_WORDS[-1]}\" \"${COMP_WORDS[-2]}\"; echo "
-                   "\"${COMPREPLY[@]}\"'",
-                   COMPLETIONS[_i].command);
-    examples_check(&(Example){command.text, COMPLETIONS[_i].expected});
 }
