@@ -180,6 +180,7 @@ libtowerspin_a_SOURCES = \
 	src/store/config/syntax_check.c src/store/config/syntax_check.h \
 	src/store/daily_level.c src/store/daily_level.h \
 	src/store/daily_log.c src/store/daily_log.h \
+	src/store/descriptor.c src/store/descriptor.h \
 	src/store/export.c src/store/export.h \
 	src/store/files.c src/store/files.h \
 	src/store/game_log.c src/store/game_log.h \
@@ -357,6 +358,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/base/test_memory.c \
 	tests/base/test_text.c \
 	tests/cli/test_commands.c \
+	tests/cli/test_completion.c \
 	tests/cli/test_documents.c \
 	tests/cli/test_input.c \
 	tests/cli/test_limits.c \
@@ -403,6 +405,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/store/test_challenges.c \
 	tests/store/test_clock.c \
 	tests/store/test_daily_log.c \
+	tests/store/test_descriptor.c \
 	tests/store/test_files.c \
 	tests/store/test_level_order.c \
 	tests/store/test_level_progress.c \

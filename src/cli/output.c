@@ -7,8 +7,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/descriptor.h"
 #include "base/memory.h"
+#include "store/descriptor.h"
 
 /* Writes out the first `length` bytes, and keeps the rest. */
 static void drain(Output *output, size_t length)

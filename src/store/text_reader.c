@@ -8,9 +8,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/descriptor.h"
 #include "base/memory.h"
 #include "base/text.h"
+#include "store/descriptor.h"
 
 enum { RAW_SIZE = 1 << 16, GROWTH = 3 /* UTF-8 bytes for each byte read, at worst */ };
 

@@ -6,12 +6,12 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/descriptor.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "controller/stakes.h"
 #include "puzzle/words.h"
 #include "store/clock.h"
+#include "store/descriptor.h"
 #include "store/seen.h"
 #include "ui/plain/plain_commands.h"
 #include "ui/plain/plain_report.h"

@@ -8,10 +8,10 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "base/descriptor.h"
 #include "base/memory.h"
 #include "base/text.h"
 #include "config.h"
+#include "store/descriptor.h"
 #include "ui/term/signals.h"
 
 #define INSTEAD "'towerspin play --plain' plays without one, and 'towerspin solve' prints the moves"

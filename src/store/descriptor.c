@@ -1,4 +1,4 @@
-#include "base/descriptor.h"
+#include "store/descriptor.h"
 
 #include <errno.h>
 #include <fcntl.h>

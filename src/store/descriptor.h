@@ -1,6 +1,6 @@
 /* Reading and writing that wait, even where another program has made a descriptor non-blocking. */
-#ifndef BASE_DESCRIPTOR_H
-#define BASE_DESCRIPTOR_H
+#ifndef STORE_DESCRIPTOR_H
+#define STORE_DESCRIPTOR_H
 
 #include <stdbool.h>
 #include <stddef.h>
