@@ -15,7 +15,6 @@ libtowerspin_a_SOURCES = \
 	src/base/big_count.c src/base/big_count.h \
 	src/base/buffer.c src/base/buffer.h \
 	src/base/date.c src/base/date.h \
-	src/base/descriptor.c src/base/descriptor.h \
 	src/base/hash.h \
 	src/base/hash_table.c src/base/hash_table.h \
 	src/base/memory.c src/base/memory.h \
@@ -353,7 +352,6 @@ run_tests_LDFLAGS = $(WRAP_LDFLAGS)
 run_tests_LDADD = $(LDADD) $(TESTING_LIBS)
 run_tests_SOURCES = $(SUPPORT) \
 	tests/base/test_date.c \
-	tests/base/test_descriptor.c \
 	tests/base/test_locales.c \
 	tests/base/test_memory.c \
 	tests/base/test_text.c \

@@ -1,5 +1,9 @@
 /* The real binary, when memory runs out. */
+#include <stdlib.h>
+#include <sys/resource.h>
+
 #include "base/message.h"
+#include "store/config/document.h"
 #include "support/console.h"
 #include "support/harness.h"
 #include "support/sandbox.h"
@@ -19,6 +23,25 @@ TEST(arithmetic_that_runs_out_of_memory_says_so)
                     "exec towerspin distance -n 1000 --lanes cyclic --seed 1) 2>&1 >/dev/null || "
                     "echo $?; done | sort -u");
     ck_assert_str_eq(outcome->out, "2\ntowerspin: out of memory\n");
+}
+
+TEST(a_document_that_does_not_fit_in_memory_leaves_the_old_file_whole)
+{
+    enum { SIZE = 8 << 20 };
+    sandbox_write_text("file", "old");
+    char *text = memset(memory_new(SIZE + 1, 1), 'x', SIZE);
+    Document *document = document_new("file", 1);
+    document_add_string(document_root(document), "text", text);
+    struct rlimit usual;
+    getrlimit(RLIMIT_AS, &usual);
+    setrlimit(RLIMIT_AS, &(struct rlimit){0, usual.rlim_max});
+    Message error = {0};
+    const bool written = document_write(document, &error);
+    setrlimit(RLIMIT_AS, &usual);
+    ck_assert(!written);
+    ASSERT_CONTAINS(error.text, "memory");
+    ck_assert_str_eq(sandbox_run("cat file")->out, "old");
+    free(text);
 }
 
 static const char *const FRONT_ENDS[] = {"", "--plain"};

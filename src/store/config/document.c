@@ -331,13 +331,17 @@ bool document_write(Document *document, Message *error)
     char *text = NULL;
     size_t length = 0;
     FILE *stream = open_memstream(&text, &length);
+    bool whole = false;
     if (stream != NULL) {
         config_write(&document->config, stream);
+        /* When glibc's stream cannot grow, only the result of a write says so. Try one more. */
+        whole = fputc('\0', stream) != EOF;
+        whole &= fclose(stream) == 0 && text != NULL;
     }
-    if (stream == NULL || fclose(stream) != 0) {
-        fail_at(document, 0, strerror(errno));
+    if (!whole) {
+        fail_at(document, 0, strerror(ENOMEM));
     } else {
-        document_write_text(document, text, length, &document->error);
+        document_write_text(document, text, length - 1, &document->error);
     }
     free(text);
     return document_close(document, error);
