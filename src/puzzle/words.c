@@ -2,6 +2,19 @@
 
 #include "puzzle/family.h"
 
+static Wording chosen = WORDING_LINES;
+
+void words_choose(Wording wording)
+{
+    chosen = wording;
+}
+
+const char *words_spinner(bool locked)
+{
+    static const char *const names[][2] = {{"flat", "upright"}, {"free", "locked"}};
+    return names[chosen][locked];
+}
+
 const char *words_noun(const Shape *shape)
 {
     return family_facts(shape->family)->noun;
@@ -54,14 +67,15 @@ Message words_spin(const Shape *shape, int spin)
     if (spin == 0 || spin == shape_locked(shape)) {
         return message_of("%s", spin == 0 ? "free" : "locked");
     }
+    static const char *const signs[][2] = {{"━", "┃"}, {"▬", "▮"}};
     Message words = {0};
     for (int i = 0; i < shape->spinners; i++) {
         if (shape->pegs > 1) {
-            message_add(&words, "(%s)", (spin >> (shape->spinners - 1 - i) & 1) != 0 ? "┃" : "━");
+            message_add(&words, "(%s)", signs[chosen][spin >> (shape->spinners - 1 - i) & 1]);
         } else {
-            static const char *const faces[][2] = {{"flat", "upright"}, {"━", "┃"}};
+            const bool locked = (spin >> i & 1) != 0;
             message_add(&words, "%s%s", i > 0 ? " over " : "",
-                        faces[shape->spinners > 2][spin >> i & 1]);
+                        shape->spinners > 2 ? signs[chosen][locked] : words_spinner(locked));
         }
     }
     return words;

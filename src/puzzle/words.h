@@ -30,9 +30,21 @@ Message words_size(const Shape *shape);
 Message words_smallest(const Shape *shape, int pieces);
 
 /*
- * "free" if every spinner is flat, and "locked" if every one is upright. Otherwise it gives the
- * spinners as the board has them: "(┃)(━)" along a piece on a peg, and "upright over flat" or
- * "┃ over ━ over ━" down a Spin-Out stack.
+ * What one spinner's two states are called. The screen says "locked" and "free", as it does of a
+ * whole piece. Commands and plain play say "upright" and "flat", which scripts depend on.
+ */
+typedef enum { WORDING_LINES, WORDING_SCREEN } Wording;
+
+/* Chooses the wording for the whole process. It starts as WORDING_LINES. */
+void words_choose(Wording wording);
+
+/* One spinner's state, in the wording chosen. */
+const char *words_spinner(bool locked);
+
+/*
+ * "free" or "locked" if every spinner is. Otherwise it gives the spinners as the board has them:
+ * "(▮)(▬)" along a piece on a peg, and "locked over free" or "▮ over ▬ over ▬" down a Spin-Out
+ * stack. In WORDING_LINES the signs are ┃ and ━.
  */
 Message words_spin(const Shape *shape, int spin);
 

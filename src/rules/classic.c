@@ -84,8 +84,8 @@ static Message wrong_place(const Shape *shape, const Position *position, Move mo
                                   ? "locked, and so turns it"
                                   : "free, and so does not turn it");
         }
-        return message_of("can only end %s: it turns the spinners that piece %d has upright.",
-                          spin.text, driver);
+        return message_of("can only end %s: it turns the spinners that piece %d has %s.", spin.text,
+                          driver, words_spinner(true));
     }
     return message_of(driver == 1 ? "can only go to %c: it jumps over %s 1 on %c."
                                   : "can only go to %c: it jumps over the small %ss on %c.",
@@ -115,8 +115,8 @@ static Message refusal(const Shape *shape, const Position *position, Move move)
                               driver, driver);
         }
         return message_of("cannot turn while piece %d is free: it turns only the spinners that "
-                          "the next smaller piece has upright.",
-                          driver);
+                          "the next smaller piece has %s.",
+                          driver, words_spinner(true));
     case FAULT_WRONG_PLACE:
         break;
     }

@@ -1,6 +1,7 @@
 #include "ui/ui.h"
 
 #include "base/memory.h"
+#include "puzzle/words.h"
 #include "store/seen.h"
 #include "ui/apply_settings.h"
 #include "ui/main_loop.h"
@@ -68,6 +69,7 @@ bool ui_run(const Launch *launch, Message *error)
         game_free(launch->save.game);
         return false;
     }
+    words_choose(WORDING_SCREEN);
     app.input = input_new();
     app.remark = *error;
     app.autosave = (Autosave){.listener = {hear, &app}, .player = &app.settings.name};

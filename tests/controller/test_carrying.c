@@ -163,13 +163,13 @@ TEST(a_tower_is_carried_by_clicks_and_by_a_drag)
     Console *console = console_play("-n 3");
     console_click_on(console, "2██████  ");
     console_await(console, "2 discs, 3 moves");
-    console_click_on(console, "B [2]");
+    console_click_on(console, "    B");
     console_type(console, "13");
     console_await(console, "Moves 4 ");
     console_pause(console, 400);
     console_button(console, console_await(console, "2██████  "), true);
     console_await(console, "2 discs, 3 moves");
-    console_button(console, console_await(console, "C [3]"), false);
+    console_button(console, console_await(console, "    C"), false);
     console_await(console, "Solved in 7 moves, for 100 points.");
     console_quit(console);
 }

@@ -228,7 +228,7 @@ TEST(settings_that_took_the_newer_keys_leave_every_action_in_reach)
     const char *word = strstr(console_text(console), " carry  ");
     ck_assert_ptr_nonnull(word);
     console_type(console, message_of("%c", word[-1]).text);
-    console_await(console, " flat  ");
+    console_await(console, " free  ");
     console_await(console, "p hint");
     word = strstr(console_text(console), " spin  ");
     ck_assert(strstr(console_text(console), "no key") == NULL);

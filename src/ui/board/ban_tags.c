@@ -43,7 +43,8 @@ static Style style_for(const Scene *scene, int piece)
         return style_of(INK_FAINT);
     }
     const bool refused = focus != 0 && scene->refusal.culprit == piece;
-    Style style = style_on(refused ? INK_BAD : theme_piece_ink(piece));
+    const Ink ink = scene->shape->pegs > 1 ? theme_piece_ink(piece) : INK_FAINT;
+    Style style = style_on(refused ? INK_BAD : ink);
     style.bold = focus != 0;
     return style;
 }
@@ -60,13 +61,13 @@ static void offer(Canvas *canvas, Rect area, const Scene *scene, Ban ban)
 
 static const char *face_of(int spin, int spinner)
 {
-    return (spin >> spinner & 1) != 0 ? "┃" : "━";
+    return (spin >> spinner & 1) != 0 ? "▮" : "▬";
 }
 
-/* " no 2(┃) ", or where pegs are narrow, "✗2┃". The spinners are in the order that a disc has. */
+/* " no 2(▮) ", or where pegs are narrow, "no2▮". The spinners are in the order that a disc has. */
 static Message label_of(const Shape *shape, Ban ban, bool roomy)
 {
-    Message label = message_of(roomy ? " no %d" : "✗%d", ban.piece);
+    Message label = message_of(roomy ? " no %d" : "no%d", ban.piece);
     for (int spinner = shape->spinners; ban.spin != BAN_ANY_SPIN && spinner-- > 0;) {
         message_add(&label, roomy ? "(%s)" : "%s", face_of(ban.spin, spinner));
     }
@@ -77,7 +78,7 @@ static Message label_of(const Shape *shape, Ban ban, bool roomy)
 static int width_of(const Shape *shape, Ban ban, bool roomy)
 {
     const int faces = ban.spin != BAN_ANY_SPIN ? shape->spinners : 0;
-    return number_digits(ban.piece) + (roomy ? 5 + 3 * faces : 1 + faces);
+    return number_digits(ban.piece) + (roomy ? 5 + 3 * faces : 2 + faces);
 }
 
 /* Takes as many tags from `first` on as fit in a row, and at least one. Returns the next tag. */
@@ -187,7 +188,10 @@ void ban_tags_draw_stacks(Canvas *canvas, Rect area, const Scene *scene, int pie
             upright ? (Rect){middle + (1 + pad) * (2 * i + 1 - tags.count) - pad, area.y,
                              1 + 2 * pad, spinners}
                     : (Rect){middle - spinners / 2 - pad, area.y + i, spinners + 2 * pad, 1};
-        canvas_fill(canvas, tag, style, ' ');
+        for (int row = 0; row < tag.height && pad > 0; row++) {
+            canvas_put(canvas, tag.x, tag.y + row, style, '(');
+            canvas_put(canvas, tag.x + tag.width - 1, tag.y + row, style, ')');
+        }
         for (int spinner = 0; spinner < spinners; spinner++) {
             canvas_text(canvas, tag.x + pad + (upright ? 0 : spinner),
                         tag.y + (upright ? spinner : 0), style,

@@ -1,5 +1,5 @@
 /*
- * Draws a puzzle's bans as tags in their pieces' colours: under each peg, the pieces that may not
+ * Draws a puzzle's bans as tags: under each peg, the pieces that may not
  * stand there, and in Spin-Out, under each piece, the spins that it may not have.
  */
 #ifndef UI_BOARD_BAN_TAGS_H

@@ -8,19 +8,13 @@
 typedef struct {
     Message name;
     int left;
+    int faces; /* the first column of the spinners */
     int right; /* the column after it */
 } Label;
 
-/* The columns that follow the name. */
-static int faces_width(const Shape *shape, Face face)
-{
-    return shape->spinners * spinner_face_pitch(face) +
-           (shape->spinners > 0 && (face == FACE_ROW || face == FACE_NARROW));
-}
-
 int disc_label_width(const Shape *shape, Face face)
 {
-    return number_digits(shape->pieces) + faces_width(shape, face);
+    return number_digits(shape->pieces) + spinner_row_width(face, shape->spinners);
 }
 
 int disc_least_reach(const Canvas *canvas, int label_width, int thickness)
@@ -40,7 +34,7 @@ Rect disc_area(const Disc *disc)
 
 static Label label_of(const Scene *scene, const Disc *disc)
 {
-    const int faces = faces_width(scene->shape, disc->face);
+    const int faces = spinner_row_width(disc->face, scene->shape->spinners);
     Label label = {0};
     if (disc->smallest > 0) {
         label.name = message_of("%d-", disc->smallest);
@@ -54,29 +48,24 @@ static Label label_of(const Scene *scene, const Disc *disc)
     const int width = (int)strlen(label.name.text) + faces;
     label.left = disc->x - width / 2;
     label.right = label.left + width;
+    label.faces = label.right - faces;
     return label;
 }
 
-/* Spinner 0 is at the right. */
-static int face_x(const Label *label, const Disc *disc, int spinner)
-{
-    return label->right - 1 - (disc->face == FACE_NARROW) - spinner_face_width(disc->face) / 2 -
-           spinner * spinner_face_pitch(disc->face);
-}
-
-static void draw_label(Canvas *canvas, const Scene *scene, const Disc *disc, Style style, Ink rim)
+/* The disc's own colour shows round its spinners, and through their slots. Spinner 0 is at the
+ * right. */
+static void draw_label(Canvas *canvas, const Scene *scene, const Disc *disc, Style style)
 {
     const Label label = label_of(scene, disc);
+    const int spinners = scene->shape->spinners;
+    double turns[SPINNERS_MAX] = {0};
+    for (int i = 0; i < spinners; i++) {
+        turns[i] = scene_turn(scene, disc->piece, spinners - 1 - i);
+    }
+    const bool solid = disc->face > FACE_ROW && canvas->unicode && style.back != INK_PLAIN;
+    const Style cut = {solid ? INK_FACE : style.fore, style.back, style.bold};
     canvas_text(canvas, label.left, disc->y, style, label.name.text);
-    if (disc->face == FACE_NARROW && scene->shape->spinners > 0) {
-        const int width = faces_width(scene->shape, disc->face);
-        spinner_draw_plate(canvas, (Rect){label.right - width, disc->y, width, 1});
-    }
-    for (int spinner = 0; spinner < scene->shape->spinners; spinner++) {
-        spinner_draw_face(canvas, face_x(&label, disc, spinner), disc->y, disc->face,
-                          scene_pose(scene, disc->piece, spinner),
-                          spinner_face_rows(disc->face) == disc->thickness ? rim : INK_PLAIN);
-    }
+    spinner_draw_row(canvas, label.faces, disc->y, disc->face, turns, spinners, &cut);
     if (disc->hidden > 0) {
         const Message more = message_of(" & %d more", disc->hidden);
         const bool fits = label.right + (int)strlen(more.text) <= disc->x + disc->reach / 2;
@@ -133,16 +122,17 @@ void disc_draw(Canvas *canvas, const Scene *scene, const Disc *disc)
         draw_ascii(canvas, disc, ink, position_out_of_order(scene->position, disc->piece));
     }
     const bool bare = !canvas->unicode && !canvas->colour;
-    draw_label(canvas, scene, disc, bare ? style_bold(ink) : style_on(ink), ink);
+    draw_label(canvas, scene, disc, bare ? style_bold(ink) : style_on(ink));
 }
 
 void disc_offer_spinners(Canvas *canvas, const Scene *scene, const Disc *disc)
 {
     const Label label = label_of(scene, disc);
-    const int width = spinner_face_width(disc->face);
-    for (int spinner = 0; spinner < scene->shape->spinners; spinner++) {
-        const Rect area = {face_x(&label, disc, spinner) - width / 2, disc_area(disc).y,
-                           spinner_face_pitch(disc->face), disc->thickness};
+    const int spinners = scene->shape->spinners;
+    const int pitch = spinner_row_x(disc->face, 1) - spinner_row_x(disc->face, 0);
+    for (int spinner = 0; spinner < spinners; spinner++) {
+        const int x = label.faces + spinner_row_x(disc->face, spinners - 1 - spinner);
+        const Rect area = {x - pitch / 2, disc_area(disc).y, pitch, disc->thickness};
         canvas_hotspot(canvas, area,
                        (Action){.kind = ACTION_SPINNER, .index = disc->piece, .detail = spinner});
     }
@@ -157,5 +147,10 @@ void disc_draw_ghost(Canvas *canvas, const Shape *shape, const Disc *disc, Place
     const int extra = (disc->thickness - 1) / 2;
     canvas_fill(canvas, (Rect){area.x, disc->y - extra, area.width, 2 * extra + 1}, style_of(ink),
                 U'░');
-    draw_label(canvas, &scene, disc, style_bold(INK_PLAIN), INK_PLAIN);
+    const Label label = label_of(&scene, disc);
+    const int radius = spinner_radius(disc->face);
+    canvas_fill(canvas,
+                (Rect){label.faces, disc->y - radius, label.right - label.faces, 2 * radius + 1},
+                style_of(ink), ' ');
+    draw_label(canvas, &scene, disc, style_bold(radius > 0 ? ink : INK_PLAIN));
 }

@@ -2,6 +2,7 @@
 #ifndef UI_BOARD_DISC_H
 #define UI_BOARD_DISC_H
 
+#include "ui/board/scene.h"
 #include "ui/board/spinner.h"
 
 typedef struct {

@@ -87,6 +87,9 @@ static void measure(const Canvas *canvas, GoalLayout *layout, const Scene *scene
 static GoalLayout fit(const Canvas *canvas, const Scene *scene, int thickness, Rect most)
 {
     GoalLayout layout = {.thickness = thickness, .face = thickness > 1 ? FACE_ROW : FACE_NARROW};
+    if (thickness > 2 && scene->shape->spinners > 0 && canvas->unicode && canvas->colour) {
+        layout.face = FACE_SMALL;
+    }
     const int rows = most.height - BORDERS;
     layout.levels = number_min(tallest(scene), number_max(1, rows / thickness));
     if (layout.levels < tallest(scene)) {

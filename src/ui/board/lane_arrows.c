@@ -93,7 +93,7 @@ static void draw_span(Canvas *canvas, Rect names, const Scene *scene, Span span,
     const Ink one_way = ink_of(scene, span.left, span.right);
     const Ink ink = one_way != INK_PLAIN ? one_way : ink_of(scene, span.right, span.left);
     const Style style = ink != INK_PLAIN ? style_bold(ink) : style_of(INK_ACCENT);
-    const int name_gap = slot >= 12 ? 4 : 1 + 2 * (slot >= 9);
+    const int name_gap = 1 + (slot >= 7) + (slot >= 12);
     const int inset = span.track == 0 ? name_gap : (tracks - span.track) * (1 + (slot >= 12));
     const int left = names.x + span.left * slot + slot / 2 + inset;
     const int right = names.x + span.right * slot + slot / 2 - inset;

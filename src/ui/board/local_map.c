@@ -50,12 +50,11 @@ static void draw_step(Canvas *canvas, Rect row, const Shape *shape, const char *
             message_of("%c→%c", words_peg(shape, move.from), words_peg(shape, move.to)).text);
     }
     const Face face = shape->spinners * 3 + 22 <= row.width ? FACE_ROW : FACE_PACKED;
+    double turns[SPINNERS_MAX] = {0};
     for (int i = 0; i < shape->spinners; i++) {
-        const int spinner = shape->pegs > 1 ? shape->spinners - 1 - i : i;
-        spinner_draw_face(canvas,
-                          x + 1 + i * spinner_face_pitch(face) + spinner_face_width(face) / 2,
-                          row.y, face, spinner_pose(move.to, spinner), INK_PLAIN);
+        turns[i] = move.to >> (shape->pegs > 1 ? shape->spinners - 1 - i : i) & 1;
     }
+    spinner_draw_row(canvas, x + 1, row.y, face, turns, shape->spinners, NULL);
     canvas_text(canvas, row.x + row.width - canvas_width(canvas, remark), row.y, style_of(ink),
                 remark);
 }

@@ -6,6 +6,7 @@
 #include "base/message.h"
 #include "base/number.h"
 #include "puzzle/bans.h"
+#include "puzzle/bridge.h"
 #include "puzzle/lanes.h"
 #include "puzzle/rule.h"
 #include "ui/board/ban_tags.h"
@@ -19,6 +20,7 @@ typedef struct {
     PegLayout layout;
     int held;             /* or 0 */
     int airborne;         /* the piece that is held or flying, and so on no peg; or 0 */
+    int jumper;           /* the larger piece, held or refused, whose jump is explained; or 0 */
     int graspable;        /* the most pieces that a click may take hold of */
     int filled[PEGS_MAX]; /* levels taken on each peg */
     int top[PEGS_MAX];
@@ -89,6 +91,14 @@ static void mark_editable(const Board *board, const Disc *disc, int piece)
     }
 }
 
+/* Whether a piece stops the jumper, by being on the wrong peg or by not being free. */
+static bool is_in_way(const Board *board, int piece)
+{
+    const Place *place = board->scene->position->place;
+    return piece < board->jumper - 1 &&
+           place[piece] != shape_freed(board->scene->shape, place[board->jumper - 1]);
+}
+
 /* Marks a resting piece that can move, or that stood in a move's way. */
 static void mark(const Board *board, const Disc *disc, int piece, bool on_top)
 {
@@ -98,7 +108,7 @@ static void mark(const Board *board, const Disc *disc, int piece, bool on_top)
     if (piece == scene->refusal.piece ||
         (piece == scene->made.piece && piece != scene->hint.piece)) {
         flank(board, disc, style_bold(INK_BAD), U'✗', U'✗');
-    } else if (piece == scene->refusal.culprit) {
+    } else if (piece == scene->refusal.culprit || is_in_way(board, piece)) {
         flank(board, disc, style_bold(INK_BAD), '!', '!');
     } else if (piece == scene->aim.piece && piece != scene->hint.piece) {
         flank(board, disc, style_bold(INK_ACCENT), U'»', U'«');
@@ -183,6 +193,14 @@ static Move way_to(const Board *board, int peg)
     return scene_allows(scene, move) ? move : (Move){0};
 }
 
+/* Writes across a peg: the long words if they fit its share of the board, or else the short. */
+static void caption(const Board *board, int peg, int y, Ink ink, Message words, Message brief)
+{
+    const bool fits = canvas_width(board->canvas, words.text) < board->layout.slot;
+    canvas_centred(board->canvas, peg_layout_x(&board->layout, peg), y, style_bold(ink),
+                   fits ? words.text : brief.text);
+}
+
 /* Warns, where the held piece would land on a peg, that it is banned from there. */
 static void draw_ban(const Board *board, int peg)
 {
@@ -195,8 +213,7 @@ static void draw_ban(const Board *board, int peg)
     const Move move = rule_drop(shape, scene->position, board->held, over);
     if (over != move.from && bans_forbid(shape, move.piece, move.to)) {
         const Disc spot = landing(board, move.piece, peg);
-        canvas_centred(board->canvas, spot.x, spot.y, style_bold(INK_BAD),
-                       board->layout.slot >= 12 ? "✗ banned ✗" : "✗");
+        caption(board, peg, spot.y, INK_BAD, message_of("✗ banned ✗"), message_of("✗"));
     }
 }
 
@@ -205,7 +222,6 @@ static void draw_made(const Board *board, int peg)
 {
     const Scene *scene = board->scene;
     const PegLayout *layout = &board->layout;
-    const int x = peg_layout_x(layout, peg);
     const bool yours = peg_of(board, scene->made.to) == peg;
     const bool better = scene->hint.piece != 0 && peg_of(board, scene->hint.to) == peg;
     if (yours && peg_of(board, scene->made.from) != peg && !better) {
@@ -213,12 +229,11 @@ static void draw_made(const Board *board, int peg)
         disc_draw_ghost(board->canvas, scene->shape, &ghost, scene->made.to, INK_BAD);
     }
     if (yours) {
-        canvas_centred(board->canvas, x, layout->tip_y - 1, style_bold(INK_BAD),
-                       layout->slot >= 12 ? "✗ your move" : "✗");
+        caption(board, peg, layout->tip_y - 1, INK_BAD, message_of("✗ your move"), message_of("✗"));
     }
     if (better) {
-        canvas_centred(board->canvas, x, layout->tip_y - !yours, style_bold(INK_HINT),
-                       layout->slot >= 12 ? "✓ better" : "✓");
+        caption(board, peg, layout->tip_y - !yours, INK_HINT, message_of("✓ better"),
+                message_of("✓"));
     }
 }
 
@@ -232,29 +247,25 @@ static void draw_name(const Board *board, int peg)
                         (peg_of(board, hint.from) != peg || hint.piece == 1);
     const Move move = hinted ? hint : way_to(board, peg);
     const bool cursor = scene->hand != NULL && scene->hand->cursor == peg;
-    Message name = message_of("%c", shape_peg_letter(peg));
-    if (scene->hand != NULL && peg < 9 && layout->slot >= (lanes_exist(scene->shape) ? 9 : 7)) {
-        message_add(&name, " [%d]", peg + 1);
-    }
+    const Message name = message_of(layout->slot >= 7 ? " %c " : "%c", shape_peg_letter(peg));
     const Rect area =
         canvas_centred(board->canvas, peg_layout_x(layout, peg), layout->base_y + 1,
                        cursor ? style_on(INK_ACCENT) : style_of(INK_PLAIN), name.text);
     if (cursor) {
-        canvas_focus(board->canvas, area.x, area.y);
+        canvas_focus(board->canvas, peg_layout_x(layout, peg), area.y);
     }
     if (move.piece != 0) {
         const Ink ink = hinted ? INK_HINT : INK_GOOD;
         const Disc ghost = landing(board, move.piece, peg);
         disc_draw_ghost(board->canvas, scene->shape, &ghost, move.to, ink);
         if (!lanes_exist(scene->shape)) { /* with lanes, the arrow lights up instead */
-            canvas_put(board->canvas, area.x + area.width + (layout->slot >= 9), area.y,
-                       style_bold(ink), hinted ? U'◀' : U'✓');
+            canvas_put(board->canvas, area.x + area.width, area.y, style_bold(ink),
+                       hinted ? U'◀' : U'✓');
         }
     }
     if (scene->aim.piece != 0 && peg_of(board, scene->aim.to) == peg) {
-        canvas_centred(board->canvas, peg_layout_x(layout, peg), layout->tip_y,
-                       style_bold(INK_ACCENT),
-                       message_of(layout->slot >= 9 ? "aim: %d" : "»%d«", scene->aim.piece).text);
+        caption(board, peg, layout->tip_y, INK_ACCENT, message_of("aim: %d", scene->aim.piece),
+                message_of("»%d«", scene->aim.piece));
     }
     if (cursor && board->airborne == 0 && scene->hand->buried == 0) {
         canvas_put(board->canvas, peg_layout_x(layout, peg), layout->tip_y - 1,
@@ -273,32 +284,81 @@ static void draw_hop(const Board *board, int peg, int pegs_on, Style style)
         const int x = number_wrap(start + way * i, layout->area.width);
         const bool arrow = i == length / 2 || x == 0 || x == layout->area.width - 1;
         const uint32_t head = way < 0 ? U'◂' : U'▸';
-        canvas_put(board->canvas, layout->area.x + x, layout->area.y, style, arrow ? head : U'╌');
+        canvas_put(board->canvas, layout->area.x + x, layout->jump_y, style, arrow ? head : U'╌');
     }
 }
 
-/* Shows the larger piece's one move as two equal hops: to the small pieces, and as far again. */
-static void draw_jump(const Board *board)
+/* Says over each peg what must change there before the jumper can go, or else what turns it. */
+static void draw_needs(const Board *board, Move move)
+{
+    const Place *place = board->scene->position->place;
+    const int over = peg_of(board, place[move.piece - 1]);
+    const char letter = shape_peg_letter(over);
+    Message words[PEGS_MAX] = {0};
+    Message brief[PEGS_MAX] = {0};
+    bool blocked[PEGS_MAX] = {false};
+    if (shape_spin(board->scene->shape, place[move.piece - 1]) != 0) {
+        words[over] = message_of("%d turns %d", move.piece - 1, move.piece);
+    }
+    for (int piece = move.piece - 2; piece > 0; piece--) {
+        const int peg = peg_of(board, place[piece]);
+        if (is_in_way(board, piece)) {
+            blocked[peg] = true;
+            words[peg] = peg == over ? message_of("%d must be free", piece)
+                                     : message_of("%d must be on %c", piece, letter);
+            brief[peg] =
+                peg == over ? message_of("free %d", piece) : message_of("%d→%c", piece, letter);
+        }
+    }
+    for (int peg = 0; peg < board->scene->shape->pegs; peg++) {
+        caption(board, peg, board->layout.tip_y, blocked[peg] ? INK_BAD : INK_PLAIN, words[peg],
+                brief[peg]);
+    }
+}
+
+/* Shows a larger piece's move as two equal hops: to the next smaller piece, and as far again. */
+static void draw_jump(const Board *board, Move move)
 {
     const Scene *scene = board->scene;
-    const PegLayout *layout = &board->layout;
+    const int y = board->layout.jump_y;
     const int pegs = scene->shape->pegs;
-    const Move move = rule_larger_move(scene->shape, scene->position);
     const int from = peg_of(board, move.from);
     const int to = peg_of(board, move.to);
-    if (from == to || !scene_allows(scene, move) ||
-        (board->held != 0 && (board->held != move.piece || scene_is_carrying(scene)))) {
+    if (from == to) {
         return;
     }
+    const bool open = scene_allows(scene, move);
     const int over = shape_midpoint(scene->shape, from, to);
     const int hop = number_wrap(over - from + pegs / 2, pegs) - pegs / 2;
-    const Style style = style_of(theme_piece_ink(move.piece));
-    draw_hop(board, from, hop, style);
-    draw_hop(board, over, hop, style);
-    canvas_centred(board->canvas, peg_layout_x(layout, from), layout->area.y,
-                   style_bold(style.fore), message_of(" %d ", move.piece).text);
-    canvas_put(board->canvas, peg_layout_x(layout, over), layout->area.y, style, U'○');
-    canvas_put(board->canvas, peg_layout_x(layout, to), layout->area.y, style, U'▽');
+    const Ink ink = open ? INK_GOOD : INK_FAINT;
+    const Message name = message_of(" %d ", move.piece);
+    draw_hop(board, from, hop, style_of(ink));
+    draw_hop(board, over, hop, style_of(ink));
+    caption(board, from, y, INK_PLAIN, name, name);
+    caption(board, over, y, INK_PLAIN, message_of(" over %d ", move.piece - 1), message_of("○"));
+    caption(board, to, y, open ? ink : INK_BAD, message_of(open ? " lands ▽ " : " blocked "),
+            message_of(open ? "▽" : "✗"));
+    if (!open && !bans_forbid(scene->shape, move.piece, move.to)) {
+        const Disc ghost = landing(board, move.piece, to);
+        disc_draw_ghost(board->canvas, scene->shape, &ghost, move.to, INK_FAINT);
+    }
+}
+
+/* Explains the jump of a piece that is held or refused. As a guide, it shows the one that is open.
+ */
+static void draw_rule(const Board *board)
+{
+    const Scene *scene = board->scene;
+    if (board->jumper != 0) {
+        const Move move = bridge_natural_move(scene->shape, scene->position, board->jumper);
+        draw_jump(board, move);
+        draw_needs(board, move);
+    } else if (scene->guides && board->held == 0 && scene->shape->pegs > 3) {
+        const Move move = rule_larger_move(scene->shape, scene->position);
+        if (scene_allows(scene, move)) {
+            draw_jump(board, move);
+        }
+    }
 }
 
 /* Puts a flying disc on its path: up, across, and down, slowing as it arrives. */
@@ -381,7 +441,9 @@ Rect peg_board_draw(Canvas *canvas, Rect area, const Scene *scene)
     board.layout.jumbled = position_is_jumbled(scene->position);
     board.held = scene->hand != NULL ? scene->hand->held : 0;
     board.airborne = board.held == 0 && aloft ? flight->move.piece : board.held;
-
+    const int tried = board.held != 0 ? board.held : scene->refusal.piece;
+    board.jumper =
+        tried > 1 && peg_layout_has_jumps(shape) && !scene_is_carrying(scene) ? tried : 0;
     board.graspable = scene_graspable(scene);
     draw_frame(&board);
     lane_arrows_draw(
@@ -404,8 +466,8 @@ Rect peg_board_draw(Canvas *canvas, Rect area, const Scene *scene)
                   (Rect){board.layout.area.x, board.layout.base_y + 2, board.layout.area.width,
                          board.layout.ban_rows},
                   scene);
-    if (scene->guides && peg_layout_has_jumps(shape)) {
-        draw_jump(&board);
+    if (peg_layout_has_jumps(shape)) {
+        draw_rule(&board);
     }
     if (scene_is_carrying(scene)) {
         draw_carried(&board);

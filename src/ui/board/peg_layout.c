@@ -7,6 +7,13 @@
 
 enum { THICKNESS_MAX = 9, BASE_ROWS = 2, ROOMY_SLOT = 24 };
 
+/* On three pegs a jump is shown only for a piece that is tried, and shares the lifted disc's rows.
+ */
+static int jump_rows(const Shape *shape)
+{
+    return shape->pegs > 3 && peg_layout_has_jumps(shape);
+}
+
 /*
  * Counts the board's rows. From the top, they hold the path of a jump (if shown), a lifted disc, a
  * gap, the discs, the base, the pegs' names and any lanes or bans.
@@ -14,7 +21,7 @@ enum { THICKNESS_MAX = 9, BASE_ROWS = 2, ROOMY_SLOT = 24 };
 static int rows_needed(const PegLayout *layout, int levels, int thickness)
 {
     const Shape *shape = layout->shape;
-    return peg_layout_has_jumps(shape) + thickness + 1 + levels * thickness + BASE_ROWS +
+    return jump_rows(shape) + thickness + 1 + levels * thickness + BASE_ROWS +
            lane_arrows_rows(shape) + layout->ban_rows;
 }
 
@@ -44,10 +51,11 @@ static bool widths_differ(const PegLayout *layout, const Canvas *canvas)
 /* Takes the largest faces that the thickness allows. False if the sizes cannot be told apart. */
 static bool choose_face(PegLayout *layout, const Canvas *canvas)
 {
-    const int margin = canvas->unicode ? layout->thickness > 3 : 2;
+    const int margin =
+        canvas->unicode && canvas->colour ? layout->thickness > 3 : 2; /* rows round a spinner */
     for (layout->face = layout->shape->spinners > 0 ? FACE_HUGE : FACE_NARROW;
          layout->face > FACE_NARROW; layout->face--) {
-        if (spinner_face_rows(layout->face) <= number_max(1, layout->thickness - margin) &&
+        if (2 * spinner_radius(layout->face) < number_max(1, layout->thickness - margin) &&
             widths_differ(layout, canvas)) {
             return true;
         }
@@ -129,7 +137,8 @@ PegLayout peg_layout_plan(const Canvas *canvas, Rect room, const Shape *shape)
                          room.y + number_max(0, room.height - height) / 2, width, height};
     layout.base_y = layout.area.y + height - BASE_ROWS - lane_arrows_rows(shape) - layout.ban_rows;
     layout.tip_y = layout.base_y - layout.levels * layout.thickness - 1 - headroom;
-    layout.hover_y = layout.area.y + peg_layout_has_jumps(shape) + layout.thickness / 2;
+    layout.jump_y = layout.area.y + (jump_rows(shape) > 0 ? 0 : layout.thickness / 2);
+    layout.hover_y = layout.area.y + jump_rows(shape) + layout.thickness / 2;
     return layout;
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     int base_y;    /* the pegs are named in the row below */
     int ban_rows;  /* under their names */
     int hover_y;   /* of a lifted disc's label */
+    int jump_y;    /* of a jump's path */
     int least_reach;
     int most_reach;
     int tip_y; /* of the pegs */
@@ -26,12 +27,12 @@ typedef struct {
 } PegLayout;
 
 /*
- * Whether to draw the path by which a larger disc jumps over the smaller ones. On three pegs there
- * is no need, as it has only one place to go.
+ * Whether to draw the path by which a larger disc jumps over the smaller ones. Hanoi has no need
+ * of it, since there a disc has only one place to go and nothing to turn it.
  */
 static inline bool peg_layout_has_jumps(const Shape *shape)
 {
-    return shape->pegs > 3 && rule_offers(shape, NULL, FEATURE_BRIDGES);
+    return shape->pegs > (shape->spinners > 0 ? 1 : 3) && rule_offers(shape, NULL, FEATURE_BRIDGES);
 }
 
 /*

@@ -93,19 +93,14 @@ static inline bool scene_can_move(const Scene *scene, int piece)
                                : rule_can_move(scene->shape, scene->position, piece);
 }
 
-typedef enum { POSE_FREE, POSE_TURNING, POSE_LOCKED } Pose;
-
-/* How one of a piece's spinners stands at this moment. */
-static inline Pose scene_pose(const Scene *scene, int piece, int spinner)
+/* How one of a piece's spinners stands at this moment, from 0 for free to 1 for locked. */
+static inline double scene_turn(const Scene *scene, int piece, int spinner)
 {
-    const Flight *flight = &scene->flight;
+    const Move move = scene->flight.move;
     const int bit = 1 << spinner % SPINNERS_MAX;
-    const bool turning =
-        flight->move.piece == piece && ((flight->move.from ^ flight->move.to) & bit) != 0;
-    if (turning && flight->progress < 0.7) {
-        return POSE_TURNING;
-    }
-    return (scene_place(scene, piece) & bit) != 0 ? POSE_LOCKED : POSE_FREE;
+    const bool turning = move.piece == piece && ((move.from ^ move.to) & bit) != 0;
+    const double done = turning ? scene->flight.progress : 1;
+    return (scene_place(scene, piece) & bit) != 0 ? done : 1 - done;
 }
 
 #endif

@@ -1,105 +1,124 @@
 #include "ui/board/spinner.h"
 
-static const Ink INKS[] = {
-    [POSE_FREE] = INK_FREE, [POSE_TURNING] = INK_HINT, [POSE_LOCKED] = INK_LOCKED};
+#include <math.h>
 
-/* The rows that a face reaches above and below its hub. */
-static int face_radius(Face face)
+#include "base/number.h"
+
+typedef enum { POSE_FREE, POSE_TURNING, POSE_LOCKED } Pose;
+
+static const uint32_t SLOTS[] = {[POSE_FREE] = U'▬', [POSE_TURNING] = U'╲', [POSE_LOCKED] = U'▮'};
+
+/* A wheel that is drawn in characters has only three ways to stand. */
+static Pose pose_of(double turn)
 {
-    return face > FACE_ROW ? (int)face - FACE_ROW : 0;
+    return (Pose)((turn > 0) + (turn >= 1));
 }
 
-int spinner_face_width(Face face)
+int spinner_radius(Face face)
 {
-    return face == FACE_ROW ? 3 : 4 * face_radius(face) + 1;
+    return number_max(0, (int)face - FACE_ROW);
 }
 
-int spinner_face_rows(Face face)
+int spinner_width(int radius)
 {
-    return 2 * face_radius(face) + 1;
+    return radius == 1 ? 5 : 4 * radius + 3;
 }
 
-int spinner_face_pitch(Face face)
+int spinner_row_x(Face face, int nth)
 {
-    return spinner_face_width(face) + (face != FACE_PACKED && face != FACE_ROW);
-}
-
-static void draw_body(Canvas *canvas, int x, int y, int radius, Pose pose, Ink paper)
-{
-    const Style solid = {.fore = INKS[pose], .back = paper, .bold = !canvas->unicode};
-    const int girth = canvas->unicode ? radius / 6 : 0; /* a long spinner is thicker too */
-    if (pose == POSE_FREE) {
-        canvas_fill(canvas, (Rect){x - 2 * radius, y - girth, 4 * radius + 1, 2 * girth + 1}, solid,
-                    canvas->unicode ? U'█' : '-');
+    if (face < FACE_ROW) {
+        return face == FACE_PACKED ? nth : 1 + 2 * nth;
     }
-    for (int i = -radius; i <= radius; i++) {
-        if (pose == POSE_TURNING) {
-            canvas_fill(canvas, (Rect){x - i - 1 - girth, y + i, 3 + 2 * girth, 1}, solid, U'╱');
-        } else if (pose == POSE_LOCKED && canvas->unicode) {
-            canvas_centred(canvas, x, y + i, solid, girth > 0 ? "▐█████▌" : "▐█▌");
-        } else if (pose == POSE_LOCKED) {
-            canvas_put(canvas, x, y + i, solid, '|');
+    const int width = spinner_width(spinner_radius(face));
+    const int gap = face == FACE_SMALL; /* a larger wheel stops half a column short of its edge */
+    return nth * (gap + width) + gap + width / 2;
+}
+
+int spinner_row_width(Face face, int count)
+{
+    const int half = face == FACE_PACKED ? 0 : spinner_width(spinner_radius(face)) / 2;
+    return count > 0 ? spinner_row_x(face, count - 1) + half + 1 : 0;
+}
+
+Style spinner_style(double turn)
+{
+    static const Ink inks[] = {INK_FREE, INK_HINT, INK_LOCKED};
+    return style_of(inks[pose_of(turn)]);
+}
+
+/* Whether a wheel of radius 1 is solid at a point, which is given along its slot and across it. */
+static bool is_solid(double along, double across)
+{
+    return along * along + across * across <= 1 && (fabs(across) > 0.19 || fabs(along) > 0.68);
+}
+
+/* Draws a large wheel in quarters of a cell. A cell is taken to be twice as tall as it is wide. */
+static void draw_blocks(Canvas *canvas, int x, int y, int radius, double turn, Style style)
+{
+    static const uint32_t blocks[] = U" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
+    const double cosine = cos(turn * M_PI_2) / (2 * radius + 1);
+    const double sine = sin(turn * M_PI_2) / (2 * radius + 1);
+    for (int row = -radius; row <= radius; row++) {
+        for (int column = -2 * radius - 1; column <= 2 * radius + 1; column++) {
+            int quarters = 0;
+            for (int i = 0; i < 4; i++) {
+                const double right = column + (i % 2 != 0 ? 0.25 : -0.25);
+                const double down = 2 * row + (i >= 2 ? 0.5 : -0.5);
+                quarters |= is_solid(right * cosine + down * sine, down * cosine - right * sine)
+                            << i;
+            }
+            if (__builtin_popcount((unsigned)quarters) > !canvas->unicode) {
+                canvas_put(canvas, x + column, y + row, style,
+                           canvas->unicode ? blocks[quarters] : '#');
+            }
         }
     }
-    canvas_put(canvas, x, y, canvas->unicode && pose != POSE_TURNING ? style_on(INKS[pose]) : solid,
-               U'●');
 }
 
-void spinner_draw(Canvas *canvas, int x, int y, int radius, Pose pose)
+/* Three rows are too few for blocks to show a level slot, so that is drawn in reversed text. */
+static void draw_small(Canvas *canvas, int x, int y, Pose pose, Style style)
 {
-    draw_body(canvas, x, y, radius, pose, INK_PLAIN);
-}
-
-/* A spinner in lines, on three rows. Its tips stop short of the next disc's. */
-static void draw_lines(Canvas *canvas, int x, int y, Pose pose, Style style)
-{
-    if (pose == POSE_FREE) {
-        canvas_centred(canvas, x, y, style, canvas->unicode ? "╺━━━╸" : "-----");
+    const bool blocks = canvas->unicode;
+    canvas_centred(canvas, x, y - 1, style, blocks ? "▗▄▄▄▖" : ".---.");
+    canvas_centred(canvas, x, y, style, blocks ? "██ ██" : "(   )");
+    canvas_centred(canvas, x, y + 1, style, blocks ? "▝▀▀▀▘" : "'---'");
+    Style cut = style_on(style.fore);
+    if (style.back != INK_PLAIN) {
+        cut = (Style){.fore = style.back, .back = canvas->colour ? style.fore : INK_PLAIN};
     }
-    for (int i = -1; i <= 1 && pose != POSE_FREE; i++) {
-        static const uint32_t upright[] = {U'╻', U'┃', U'╹'};
-        canvas_put(canvas, pose == POSE_TURNING ? x - i : x, y + i, style,
-                   pose == POSE_TURNING ? U'╱' : upright[i + 1]);
-    }
-    if (!canvas->unicode) {
-        canvas_put(canvas, x, y, style, 'o');
+    const int reach = pose == POSE_FREE;
+    if (!blocks || pose != POSE_LOCKED) { /* otherwise the gap between the blocks is the slot */
+        canvas_fill(canvas, (Rect){x - reach, y, 2 * reach + 1, 1}, blocks ? cut : style,
+                    SLOTS[pose]);
     }
 }
 
-void spinner_draw_plate(Canvas *canvas, Rect row)
+void spinner_draw(Canvas *canvas, int x, int y, int radius, double turn, Style style)
 {
-    const Style style = {.fore = INK_FAINT, .back = canvas->colour ? INK_FACE : INK_PLAIN};
-    canvas_fill(canvas, row, style, ' ');
-    canvas_put(canvas, row.x, row.y, style, canvas->unicode ? '(' : '[');
-    canvas_put(canvas, row.x + row.width - 1, row.y, style, canvas->unicode ? ')' : ']');
-}
-
-void spinner_draw_face(Canvas *canvas, int x, int y, Face face, Pose pose, Ink rim)
-{
-    static const uint32_t bars[] = {
-        [POSE_FREE] = U'━', [POSE_TURNING] = U'╱', [POSE_LOCKED] = U'┃'};
-    static const uint32_t short_bars[] = {
-        [POSE_FREE] = U'–', [POSE_TURNING] = U'╱', [POSE_LOCKED] = '|'};
-    const Ink paper = canvas->colour ? INK_FACE : INK_PLAIN;
-    const Style style = {.fore = INKS[pose], .back = paper, .bold = true};
-    const int radius = face_radius(face);
-    const int width = spinner_face_width(face);
-    canvas_fill(canvas, (Rect){x - width / 2, y - radius, width, 2 * radius + 1}, style, ' ');
-    if (radius > 0 && rim != INK_PLAIN && canvas->unicode) {
-        const Style edge = {.fore = rim, .back = paper};
-        for (int side = -1; side <= 1; side += 2) { /* these round the face's corners */
-            canvas_put(canvas, x + side * (width / 2), y - radius, edge, U'▀');
-            canvas_put(canvas, x + side * (width / 2), y + radius, edge, U'▄');
-        }
-    }
     if (radius > 1) {
-        draw_body(canvas, x, y, radius - 1, pose, paper);
+        draw_blocks(canvas, x, y, radius, turn, style);
     } else if (radius == 1) {
-        draw_lines(canvas, x, y, pose, style);
+        draw_small(canvas, x, y, pose_of(turn), style);
     } else {
-        if (face == FACE_ROW) {
-            spinner_draw_plate(canvas, (Rect){x - 1, y, width, 1});
+        canvas_centred(canvas, x, y, style, "( )");
+        canvas_put(canvas, x, y, style, SLOTS[pose_of(turn)]);
+    }
+}
+
+void spinner_draw_row(Canvas *canvas, int x, int y, Face face, const double turns[], int count,
+                      const Style *style)
+{
+    for (int i = 0; i < count; i++) {
+        const Style own = style != NULL ? *style : spinner_style(turns[i]);
+        const int middle = x + spinner_row_x(face, i);
+        if (face >= FACE_ROW) {
+            spinner_draw(canvas, middle, y, spinner_radius(face), turns[i], own);
+            continue;
         }
-        canvas_put(canvas, x, y, style, (face == FACE_PACKED ? short_bars : bars)[pose]);
+        canvas_put(canvas, middle, y, own, SLOTS[pose_of(turns[i])]);
+        if (face == FACE_NARROW) {
+            canvas_put(canvas, middle - 1, y, own, i == 0 ? '(' : ' ');
+            canvas_put(canvas, middle + 1, y, own, ')');
+        }
     }
 }

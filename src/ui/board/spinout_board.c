@@ -7,22 +7,22 @@
 #include "ui/board/ban_tags.h"
 #include "ui/board/spinner.h"
 
-enum { LEFT_MARGIN = 6, RIGHT_MARGIN = 4, RADIUS_MAX = 10, FRAME_ROWS = 5 };
+enum { LEFT_MARGIN = 6, RIGHT_MARGIN = 4, RADIUS_MAX = 8, FRAME_ROWS = 5 };
 
 typedef struct {
     Canvas *canvas;
     const Scene *scene;
-    int radius;    /* rows that an upright spinner reaches above and below its hub */
+    int radius;    /* rows that a spinner reaches above and below its hub */
     int pitch;     /* columns from one piece to the next */
     int gap;       /* rows between the spinners of a stack */
     int goal_rows; /* under the case. If they are too few for a stack, it is drawn on its side */
-    Face goal_face;
+    int goal_radius;
     int ban_rows; /* under the goal */
     int ban_gap;  /* a row between them, if there is one to spare */
     StackView ban_view;
     int first; /* the smallest piece in view */
     int count; /* pieces in view */
-    Rect bar;  /* with its edges, before it slides */
+    Rect bar;  /* with the latch and the spinners, before it slides */
 } Case;
 
 static int stack_rows(const Case *box)
@@ -30,26 +30,28 @@ static int stack_rows(const Case *box)
     return box->scene->shape->spinners * (2 * box->radius + 1 + box->gap) - box->gap;
 }
 
-/* The pieces' numbers, two rails, two edges, the spinners, the goal and the bans. */
+/* The pieces' numbers, two rails, the latch, the spinners, the bar, the goal and the bans. */
 static int rows_needed(const Case *box)
 {
     return stack_rows(box) + FRAME_ROWS + box->goal_rows + box->ban_gap + box->ban_rows;
 }
 
 /* The goal's spinners grow with the case's, but stay well under their size. */
-static void size_goal(Case *box)
+static void size_goal(Case *box, int rows)
 {
-    const Face grown = box->radius >= 8 ? FACE_LARGE : FACE_SMALL;
-    box->goal_face = box->radius >= 4 ? grown : FACE_ROW;
-    box->goal_rows = box->scene->goal != NULL
-                         ? box->scene->shape->spinners * spinner_face_rows(box->goal_face)
-                         : 0;
+    const int spinners = box->scene->goal != NULL ? box->scene->shape->spinners : 0;
+    box->goal_radius = (box->radius + 1) / 3;
+    box->goal_rows = spinners * (2 * box->goal_radius + 1);
+    if (box->goal_radius == 1 && rows_needed(box) > rows) {
+        box->goal_radius = 0;
+        box->goal_rows = spinners;
+    }
 }
 
 static void choose_radius(Case *box, int rows, int columns)
 {
     for (box->radius = RADIUS_MAX, box->gap = 1;; box->radius--) {
-        size_goal(box);
+        size_goal(box, rows);
         if (box->radius == 0 || (rows_needed(box) <= rows &&
                                  (4 * box->radius + 4) * box->scene->shape->pieces <= columns)) {
             break;
@@ -113,41 +115,74 @@ static int spinner_y(const Case *box, int spinner)
     return box->bar.y + 1 + box->radius + spinner * (2 * box->radius + 1 + box->gap);
 }
 
-static void draw_spinner(const Case *box, int x, int y, Pose pose)
+static void draw_spinner(const Case *box, int x, int y, int radius, double turn)
 {
-    if (box->radius > 0) {
-        spinner_draw(box->canvas, x, y, box->radius, pose);
+    if (box->pitch >= 4) {
+        spinner_draw(box->canvas, x, y, radius, turn, spinner_style(turn));
     } else {
-        spinner_draw_face(box->canvas, x, y, box->pitch >= 4 ? FACE_ROW : FACE_NARROW, pose,
-                          INK_PLAIN);
+        spinner_draw_row(box->canvas, x, y, FACE_PACKED, &turn, 1, NULL);
+    }
+}
+
+/* A free spinner shoots a bolt into the one on its left, which then cannot turn. */
+static void draw_bolt(const Case *box, int x, int y)
+{
+    const int rim = box->radius > 1 ? 2 * box->radius : box->radius + 1;
+    const int tip = x - box->pitch + rim + (box->radius < 2) - box->radius / 3;
+    const int girth = box->canvas->unicode ? box->radius / 6 : 0;
+    const Style bolt =
+        box->radius > 1 && box->canvas->unicode ? style_on(INK_FREE) : style_of(INK_FREE);
+    canvas_fill(box->canvas, (Rect){tip, y - girth, x - rim - tip, 2 * girth + 1}, bolt, ' ');
+    for (int column = tip; column < x - rim; column++) {
+        canvas_put(box->canvas, column, y, bolt, column == tip ? U'◀' : U'━');
+    }
+}
+
+/*
+ * The first piece that is not free throws a latch over its neighbour, and the latch drops a pin
+ * into every piece beyond. So the bolts and the pins hold just those that the rule forbids to turn.
+ */
+static void draw_latch(const Case *box)
+{
+    const int pieces = box->scene->shape->pieces;
+    int thrower = 1;
+    while (thrower < pieces && scene_place(box->scene, thrower) == 0) {
+        thrower++;
+    }
+    const Style style = style_of(INK_LOCKED);
+    const int last = box->first + box->count - 1;
+    for (int piece = number_max(thrower, box->first); piece <= last && thrower + 2 <= pieces;
+         piece++) {
+        const int x = piece_x(box, piece);
+        const int left = piece == pieces ? x : x - box->pitch / 2;
+        const int right = piece == thrower ? x : x + box->pitch / 2;
+        canvas_fill(box->canvas, (Rect){left, box->bar.y, right - left, 1}, style, U'━');
+        if (piece != thrower + 1) {
+            canvas_put(box->canvas, x, box->bar.y, style, piece == thrower ? U'┓' : U'▼');
+        }
     }
 }
 
 /* The bar and its spinners, `slid` columns out of the case. */
 static void draw_bar(const Case *box, int slid)
 {
-    Canvas *canvas = box->canvas;
-    const Style edge = style_of(INK_FAINT);
-    const Rect bar = {box->bar.x + slid, box->bar.y, box->bar.width, box->bar.height};
-    const int bottom = bar.y + bar.height - 1;
-    const uint32_t wall = canvas->unicode ? U'│' : ':'; /* `|` is a locked spinner */
-    canvas_fill(canvas, (Rect){bar.x, bar.y, bar.width, 1}, edge, U'─');
-    canvas_fill(canvas, (Rect){bar.x, bottom, bar.width, 1}, edge, U'─');
-    for (int i = 0; i <= box->count; i++) {
-        static const uint32_t ends[3][2] = {{U'╭', U'╰'}, {U'┬', U'┴'}, {U'╮', U'╯'}};
-        const int x = bar.x + i * box->pitch;
-        const uint32_t *end = ends[(i > 0) + (i == box->count)];
-        canvas_fill(canvas, (Rect){x, bar.y, 1, bar.height}, edge,
-                    box->pitch > 2 || i % box->count == 0 ? wall : ' ');
-        canvas_put(canvas, x, bar.y, edge, end[0]);
-        canvas_put(canvas, x, bottom, edge, end[1]);
-    }
-    canvas_text(canvas, bar.x + bar.width, bar.y + bar.height / 2, style_of(INK_WOOD), "══▶");
-    for (int piece = box->first; piece < box->first + box->count; piece++) {
-        for (int spinner = 0; spinner < box->scene->shape->spinners; spinner++) {
-            draw_spinner(box, piece_x(box, piece) + slid, spinner_y(box, spinner),
-                         scene_pose(box->scene, piece, spinner));
+    const Scene *scene = box->scene;
+    const Rect bar = {box->bar.x + slid, box->bar.y + box->bar.height - 1, box->bar.width + 2, 1};
+    const int last = box->first + box->count - 1;
+    canvas_fill(box->canvas, bar, style_of(INK_FAINT), U'━');
+    canvas_put(box->canvas, bar.x + bar.width, bar.y, style_of(INK_FAINT), U'▶');
+    for (int piece = last; piece >= box->first; piece--) {
+        for (int spinner = 0; spinner < scene->shape->spinners; spinner++) {
+            const double turn = scene_turn(scene, piece, spinner);
+            const int x = piece_x(box, piece) + slid;
+            draw_spinner(box, x, spinner_y(box, spinner), box->radius, turn);
+            if (turn <= 0 && piece < last) {
+                draw_bolt(box, x, spinner_y(box, spinner));
+            }
         }
+    }
+    if (slid == 0) {
+        draw_latch(box);
     }
 }
 
@@ -187,6 +222,13 @@ static void draw_dialled(const Case *box, int x, int y)
     }
 }
 
+/* A sign on the lower rail, with a space each side if there is room. */
+static void draw_sign(const Case *box, int x, Style style, const char *sign)
+{
+    canvas_centred(box->canvas, x, box->bar.y + box->bar.height, style,
+                   message_of(box->pitch >= 4 ? " %s " : "%s", sign).text);
+}
+
 /* A piece's number above the case, and its mark on the lower rail. */
 static void draw_marks(const Case *box, int piece)
 {
@@ -194,7 +236,6 @@ static void draw_marks(const Case *box, int piece)
     const int x = piece_x(box, piece);
     const int rail = box->bar.y + box->bar.height;
     const bool cursor = scene->hand != NULL && scene->hand->cursor == piece - 1;
-    const bool held = cursor && scene->hand->held != 0;
     const Message number = message_of(box->pitch >= 6 ? " %d " : "%d", piece);
     canvas_centred(box->canvas, x, box->bar.y - 2,
                    cursor || (scene_is_carrying(scene) && piece < scene->hand->held)
@@ -211,27 +252,24 @@ static void draw_marks(const Case *box, int piece)
     }
     Position shown = *scene->position;
     shown.place[1] = scene_place(scene, 1);
-    const char *pad = box->pitch >= 4 ? " " : "";
     if (scene->made.piece != 0 && piece == scene->hint.piece) {
         canvas_centred(box->canvas, x, box->bar.y - 1, style_bold(INK_HINT),
                        box->pitch >= 8 ? " better " : "✓");
     }
     if (piece == scene->refusal.piece || piece == scene->made.piece) {
-        canvas_centred(box->canvas, x, rail, style_bold(INK_BAD),
-                       piece == scene->made.piece && box->pitch >= 8
-                           ? " ✗ yours "
-                           : message_of("%s✗%s", pad, pad).text);
-    } else if (held) {
+        draw_sign(box, x, style_bold(INK_BAD),
+                  piece == scene->made.piece && box->pitch >= 8 ? "✗ yours" : "✗");
+    } else if (piece == scene->refusal.culprit) {
+        draw_sign(box, x, style_bold(INK_BAD), "!");
+    } else if (scene->hand != NULL && scene->hand->held == piece) {
         draw_dialled(box, x, rail);
     } else if (piece == scene->hint.piece) {
-        canvas_centred(box->canvas, x, rail, style_on(INK_HINT),
-                       message_of("%s▲%s", pad, pad).text);
+        draw_sign(box, x, style_on(INK_HINT), "▲");
     } else if (scene->guides && !scene_is_carrying(scene) &&
                rule_position_valid(scene->shape, &shown, NULL) &&
                rule_can_move(scene->shape, &shown, piece) &&
                (scene->tour == NULL || scene_can_move(scene, piece))) {
-        canvas_centred(box->canvas, x, rail, style_bold(INK_GOOD),
-                       message_of("%s▲%s", pad, pad).text);
+        draw_sign(box, x, style_bold(INK_GOOD), "▲");
     }
 }
 
@@ -241,20 +279,23 @@ static void draw_goal(const Case *box)
     const Scene *scene = box->scene;
     const int spinners = scene->shape->spinners;
     const bool on_side = box->goal_rows < spinners;
-    const Face face = on_side || box->pitch < 4 ? FACE_PACKED : box->goal_face;
-    const int rows = spinner_face_rows(face);
+    const int rows = on_side ? 1 : 2 * box->goal_radius + 1;
     const int y = box->bar.y + box->bar.height + 1 + rows / 2;
     const int astray = position_largest_misplaced(scene->shape, scene->position, scene->goal);
     canvas_text(box->canvas, box->bar.x - 5, y, style_bold(INK_PLAIN), "Goal");
     for (int piece = box->first; piece < box->first + box->count; piece++) {
         const int x = piece_x(box, piece);
         for (int spinner = 0; spinner < spinners; spinner++) {
-            spinner_draw_face(box->canvas, on_side ? x - spinners / 2 + spinner : x,
-                              on_side ? y : y + spinner * rows, face,
-                              spinner_pose(scene->goal->place[piece], spinner), INK_FAINT);
+            const double turn = scene->goal->place[piece] >> spinner & 1;
+            if (on_side) {
+                spinner_draw_row(box->canvas, x - spinners / 2 + spinner, y, FACE_PACKED, &turn, 1,
+                                 NULL);
+            } else {
+                draw_spinner(box, x, y + spinner * rows, box->goal_radius, turn);
+            }
         }
         if (box->pitch >= 6 && piece > astray) {
-            canvas_put(box->canvas, x + number_max(2, spinner_face_width(face) / 2 + 1), y,
+            canvas_put(box->canvas, x + spinner_width(box->goal_radius) / 2 + 1, y,
                        style_bold(INK_GOOD), U'✓');
         }
     }

@@ -11,20 +11,39 @@
 #include "ui/keymap.h"
 #include "ui/screens/help_pages.h"
 
-/*
- * How the screen's signs are read out. The program's own sentences need only the rows from
- * SPINNER_SIGNS on. Those before are for a level's text, whose author may put a sign after its
- * name.
- */
+/* How the signs for spinners are read out. */
 static const char *const SIGNS[][2] = {
-    {"marked !", "marked"}, {"upright (┃)", "upright"}, {"flat (━)", "flat"}, {"(┃)", "upright"},
-    {"(━)", "flat"},        {"┃", "upright"},           {"━", "flat"}};
-typedef enum { ALL_SIGNS = 0, SPINNER_SIGNS = 3 } Signs;
+    {"(┃)", "upright"}, {"(━)", "flat"}, {"┃", "upright"}, {"━", "flat"}};
 
-static void put_spoken(const char *text, Signs signs)
+/* The help pages on spinners show them in signs. These are told in their place. */
+static const struct {
+    Family family;
+    const char *title;
+    const char *text;
+} SPOKEN_PAGES[] = {
+    {FAMILY_SPINOUT, "Rules",
+     "An upright spinner is locked, and a flat one is free. Piece 1, on the right, can "
+     "always turn. The only other that can is the piece just left of the first locked one."},
+    {FAMILY_SPINOUT, "Stacks",
+     "A piece may be a stack of spinners: locked if all are upright, and free if all are "
+     "flat. Piece 1 sets all of its own in one move. A larger piece turns just those that "
+     "its right-hand neighbour has upright."},
+    {FAMILY_COMBINATION, "Piece 1",
+     "Each piece has a peg and spinners: upright is locked, and flat is free. Both must "
+     "match the goal."},
+    {FAMILY_COMBINATION, "Moving",
+     "A larger piece moves when all the smaller ones share a peg and all but the largest "
+     "of them are free. It jumps over them, and turns each spinner that this largest one "
+     "has upright."},
+    {FAMILY_COMBINATION, "Turning",
+     "If the smaller pieces lie on top of it, the piece stays where it is, but it still "
+     "turns each spinner that the next smaller piece has upright."},
+};
+
+static void put_spoken(const char *text)
 {
     while (*text != '\0') {
-        int i = (int)signs;
+        int i = 0;
         while (i < COUNT_OF(SIGNS) && strncmp(text, SIGNS[i][0], strlen(SIGNS[i][0])) != 0) {
             i++;
         }
@@ -37,17 +56,12 @@ static void put_spoken(const char *text, Signs signs)
     }
 }
 
-static void say(Message line, Signs signs)
-{
-    if (!message_empty(&line)) {
-        put_spoken(line.text, signs);
-        putchar('\n');
-    }
-}
-
 void plain_words_say(Message line)
 {
-    say(line, SPINNER_SIGNS);
+    if (!message_empty(&line)) {
+        put_spoken(line.text);
+        putchar('\n');
+    }
 }
 
 static void put_peg(const Shape *shape, const Position *position, int peg)
@@ -61,8 +75,7 @@ static void put_peg(const Shape *shape, const Position *position, int peg)
         smallest = number_min(smallest, pieces[i]);
         if (shape->spinners > 0) {
             putchar(' ');
-            put_spoken(words_spin(shape, shape_spin(shape, position->place[pieces[i]])).text,
-                       SPINNER_SIGNS);
+            put_spoken(words_spin(shape, shape_spin(shape, position->place[pieces[i]])).text);
         }
     }
 }
@@ -78,8 +91,7 @@ void plain_words_position(const char *before, const Shape *shape, const Position
         put_spoken(message_of("Piece %d: %s.%c", piece,
                               words_place(shape, position->place[piece]).text,
                               piece > 1 ? ' ' : '\n')
-                       .text,
-                   SPINNER_SIGNS);
+                       .text);
     }
 }
 
@@ -137,7 +149,7 @@ void plain_words_opening(const Game *game)
                                titled ? ": " : "", rule_title(shape), words_size(shape).text,
                                words_moves(game->score.par, MESSAGE_SIZE).text,
                                legend(shape).text));
-    say(without_controls(game->origin.text.text), ALL_SIGNS);
+    plain_words_say(without_controls(game->origin.text.text));
     say_restrictions(shape);
 }
 
@@ -152,6 +164,17 @@ void plain_words_goal(const Game *game)
     }
 }
 
+static const char *spoken_page(const HelpPage *page)
+{
+    for (int i = 0; i < COUNT_OF(SPOKEN_PAGES); i++) {
+        if (SPOKEN_PAGES[i].family == page->family &&
+            strcmp(SPOKEN_PAGES[i].title, page->title) == 0) {
+            return SPOKEN_PAGES[i].text;
+        }
+    }
+    return page->text;
+}
+
 void plain_words_rules(const Puzzle *puzzle)
 {
     const HelpPages help = help_pages_for(puzzle);
@@ -159,7 +182,7 @@ void plain_words_rules(const Puzzle *puzzle)
         const HelpPage *page = help.pages[i];
         const bool another_rule = i != help.first && i >= help.usual_count;
         if (!another_rule && (i == help.first || page->spinners <= puzzle->shape.spinners)) {
-            plain_words_say(message_of("%s", page->text));
+            plain_words_say(message_of("%s", spoken_page(page)));
         }
     }
     say_restrictions(&puzzle->shape);

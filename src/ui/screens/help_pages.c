@@ -41,17 +41,18 @@ static const HelpPage PAGES[] = {
      .pegs = 1,
      .spinners = 1,
      .position = "11100",
-     .text = "An upright spinner is locked, and a flat one is free. Piece 1, on the right, can "
-             "always turn. The only other that can is the piece just left of the first locked one.",
-     .caption = "Here 1 and 2 are free and 3 is locked, so 4 can turn."},
+     .text = "A spinner is locked (▮) or free (▬). Piece 1, on the right, can always turn. The "
+             "only other that can is the piece just left of the first locked one.",
+     .caption = "A free spinner bolts its neighbour, and the first locked one pins all those "
+                "beyond its own. Here nothing holds 4."},
     {.title = "Stacks",
      .family = FAMILY_SPINOUT,
      .pegs = 1,
      .spinners = 2,
      .position = "3310",
-     .text = "A piece may be a stack of spinners: locked if all are upright, and free if all are "
-             "flat. Piece 1 sets all of its own in one move. A larger piece turns just those that "
-             "its right-hand neighbour has upright.",
+     .text = "A piece may be a stack of spinners, and is free only if all of them are. Piece 1 "
+             "sets all of its own in one move. A larger piece turns just those that its right-hand "
+             "neighbour has locked.",
      .caption = "Here 3 turns only its top one."},
 
     {.title = "Piece 1",
@@ -59,18 +60,18 @@ static const HelpPage PAGES[] = {
      .pegs = 3,
      .spinners = 1,
      .position = "3:1 2:1 1:1||",
-     .text = "Each piece has a peg and spinners: upright is locked, and flat is free. Both must "
-             "match the goal.",
-     .caption = "Here all are upright (┃), not flat (━). Piece 1 can change peg and spinners, all "
-                "in one move: lift it, set its spinners while you hold it, then drop it."},
+     .text = "Each piece has a peg and spinners, which are locked (▮) or free (▬). Both must match "
+             "the goal.",
+     .caption = "Piece 1 can change peg and spinners, all in one move: lift it, set its spinners "
+                "while you hold it, then drop it."},
     {.title = "Moving",
      .family = FAMILY_COMBINATION,
      .pegs = 3,
      .spinners = 1,
      .position = "3:1|2:1 1|",
-     .text = "A larger piece moves when all the smaller ones share a peg and all but the largest "
-             "of them are free. It jumps over them, and turns each spinner that this largest one "
-             "has upright.",
+     .text = "A larger piece jumps over the next smaller one. Each spinner that is locked there "
+             "turns the jumper's own. Any pieces smaller still must be on that peg too, and free. "
+             "Lift a piece to see its jump.",
      .caption = "Here 2 is locked, so 3 goes to C and ends free."},
     {.title = "Turning",
      .family = FAMILY_COMBINATION,
@@ -78,7 +79,7 @@ static const HelpPage PAGES[] = {
      .spinners = 1,
      .position = "|3:1 2:1 1|",
      .text = "If the smaller pieces lie on top of it, the piece stays where it is, but it still "
-             "turns each spinner that the next smaller piece has upright.",
+             "turns each spinner that the next smaller piece has locked.",
      .caption = "Here 3, marked ↻, can turn under the others."},
 };
 
@@ -113,8 +114,8 @@ const char *help_pages_blurb(Family family)
     static const char *const blurbs[FAMILY_COUNT] = {
         "Move the tower one disc at a time, never putting a disc on a smaller one.",
         "Hanoi on a ring of pegs, where a disc moves by jumping over all the smaller ones.",
-        "Turn every spinner flat to slide the bar out. Only two can turn at a time.",
-        "Towers whose discs carry spinners. Move the tower and unlock it as you go.",
+        "Free every spinner to slide the bar out. Only two can turn at a time.",
+        "Towers whose discs carry spinners. Move the tower and free it as you go.",
     };
     return blurbs[family];
 }

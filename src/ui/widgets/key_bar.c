@@ -14,7 +14,7 @@ void key_bar_add_spinners(KeyBar *bar, int spinners)
         return;
     }
     key_bar_add_pair(bar, ACTION_SPIN, ACTION_SPIN_2, "spin");
-    key_bar_add(bar, ACTION_FLAT, NULL);
+    key_bar_add(bar, ACTION_FLAT, "free");
 }
 
 void key_bar_add_pair(KeyBar *bar, ActionKind kind, ActionKind twin, const char *word)

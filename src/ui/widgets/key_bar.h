@@ -24,7 +24,7 @@ void key_bar_add(KeyBar *bar, ActionKind kind, const char *word);
 
 void key_bar_add_pair(KeyBar *bar, ActionKind kind, ActionKind twin, const char *word);
 
-/* The keys that turn so many spinners, and the one that lays them all flat. */
+/* The keys that turn so many spinners, and the one that frees them all. */
 void key_bar_add_spinners(KeyBar *bar, int spinners);
 
 /* Draws the last two rows. The last `kept` items always show; others fold away if they must. */

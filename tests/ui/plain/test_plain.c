@@ -229,7 +229,7 @@ static const char *const SPOKEN[][2] = {
     {"spinout --spinners 3 --from 3", "Piece 1: upright over upright over flat."},
     {"--from '1 2||'", "on small ones, marked. The rule"},
     {"--from '1 2||'", "though undo still works.\n"},
-    {"--level challenge-2", "A disc marked lies above a smaller one."},
+    {"spinout --spinners 2", "just those that its right-hand neighbour has upright.\n"},
 };
 
 TEST_LOOP(signs_are_read_out_and_captions_are_left_out, COUNT_OF(SPOKEN))

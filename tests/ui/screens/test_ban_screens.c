@@ -8,11 +8,11 @@ TEST(a_ban_is_tagged_under_its_peg_and_named_when_it_refuses)
 {
     Console *console = console_play("sf -n 2 --ban '1:C 2:E' --to D --feedback end");
     const Spot tag = console_await(console, "no 1");
-    const Spot peg = console_await(console, "C [3]");
-    ck_assert(tag.y == peg.y + 1 && tag.x == peg.x);
+    const Spot peg = console_await(console, "    C");
+    ck_assert(tag.y == peg.y + 1 && tag.x == peg.x + 2);
     console_type(console, "1");
     console_await(console, "✗ banned ✗");
-    console_await(console, "Disc 1 is banned from C. It can go to any other peg.");
+    console_await(console, "Disc 1 can go to B, D or E.");
     console_type(console, "3");
     console_await(console, "Disc 1 is banned from C. It is back");
     console_type(console, "12");
@@ -32,7 +32,7 @@ TEST(a_banned_jump_is_not_offered)
 
 static const char *const SMALL[][2] = {
     {"-n 3 --ban 1:B", "no 1"},
-    {"sf --pegs 13 -n 2 --ban '1:B 2:B'", "x2"},
+    {"sf --pegs 13 -n 2 --ban '1:B 2:B'", "no2"},
     {"combination -n 3 --ban 2:B1", "no 2(|)"},
     {"spinout --spinners 4 -n 3 --ban 2:5", "|-|-"},
 };

@@ -39,7 +39,7 @@ static const char *const QUESTIONS[] = {"sf-2", "sf-3", "sf-5", "spinout-2", "co
 TEST_LOOP(the_commentary_does_not_answer_a_lessons_question, COUNT_OF(QUESTIONS))
 {
     Console *console = console_play(message_of("--level %s", QUESTIONS[_i]).text);
-    console_await(console, "Press a ");
+    console_await(console, ", or click");
     ck_assert(strstr(console_text(console), " 2 can ") == NULL);
     console_quit(console);
 }

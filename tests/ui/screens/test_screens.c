@@ -108,10 +108,10 @@ TEST(the_editor_takes_drags_and_clicks)
     Console *console = console_play("combination -n 1");
     console_type(console, "e");
     console_await(console, "Editor");
-    const Spot label = console_await(console, "1█  ┃");
+    const Spot label = console_await(console, "1███ ██");
     console_click(console, (Spot){label.x + 4, label.y});
     console_button(console, label, true);
-    console_button(console, console_await(console, "C [3]"), false);
+    console_button(console, console_await(console, "    C"), false);
     console_await(console, "Par 0");
     console_type(console, "q");
     console_await(console, "This puzzle is not saved");
@@ -207,11 +207,11 @@ TEST(a_piece_dragged_by_its_spinner_keeps_its_spin_and_help_cannot_lose_it)
     Console *console = console_play("combination -n 1");
     console_type(console, "e");
     console_await(console, "Editor");
-    const Spot label = console_await(console, "1█  ┃");
+    const Spot label = console_await(console, "1███ ██");
     console_button(console, (Spot){label.x + 4, label.y}, true);
-    console_await_gone(console, "1█  ┃");
-    console_button(console, console_await(console, "B [2]"), false);
-    ck_assert_int_gt(console_await(console, "1█  ┃").x, label.x);
+    console_await_gone(console, "1███ ██");
+    console_button(console, console_await(console, "    B"), false);
+    ck_assert_int_gt(console_await(console, "1███ ██").x, label.x);
     console_type(console, "?q");
     console_await(console, "This puzzle is not saved");
     console_quit(console);

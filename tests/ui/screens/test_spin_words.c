@@ -1,4 +1,5 @@
-/* A player sees spinners, and never a spin's number or a place such as A3. */
+/* A player sees spinners, and never a spin's number or a place such as A3, nor "upright" or "flat".
+ */
 #include <regex.h>
 
 #include "game/coach.h"
@@ -12,7 +13,7 @@ static void require_no_number(const char *text)
     static regex_t number;
     static bool compiled;
     if (!compiled) {
-        compiled = regcomp(&number, "[Ss]pins?[ \n][0-9]|(^|[^A-Za-z])[A-O][0-9]",
+        compiled = regcomp(&number, "[Ss]pins?[ \n][0-9]|(^|[^A-Za-z])[A-O][0-9]|upright|flat",
                            REG_EXTENDED | REG_NOSUB) == 0;
     }
     REQUIRE(compiled && regexec(&number, text, 0, NULL, 0) == REG_NOMATCH, "in \"%.3000s\"", text);
@@ -56,6 +57,7 @@ static void check_position(const Puzzle *puzzle, Solver *solver)
 
 TEST_LOOP(no_message_in_any_position_has_one, 2)
 {
+    words_choose(WORDING_SCREEN);
     Puzzle puzzle = _i == 0 ? samples_towers(FAMILY_SPINOUT, 1, 2, 4)
                             : samples_towers(FAMILY_COMBINATION, 3, 2, 3);
     puzzle.goal.place[puzzle.shape.pieces] = 1;
@@ -65,6 +67,7 @@ TEST_LOOP(no_message_in_any_position_has_one, 2)
         check_position(&puzzle, solver);
     } while (position_increment(&puzzle.shape, &puzzle.start, puzzle.shape.pieces));
     solver_free(solver);
+    words_choose(WORDING_LINES);
 }
 
 /* The screen is read after each key. */
@@ -89,9 +92,9 @@ TEST_LOOP(no_screen_has_one, COUNT_OF(VISITS))
 
 /* Spin 1 is the top of a Spin-Out stack, and the right of a Combination piece. */
 static const char *const HINTS[][2] = {
-    {"spinout --spinners 2 --from 0 --to 1", "turn piece 1 to upright over flat."},
-    {"spinout --spinners 3 --from 0 --to 4", "turn piece 1 to ━ over ━ over ┃."},
-    {"combination --spinners 2 --from 0 --to 5", "piece 1 from A to B, ending (━)(┃)."},
+    {"spinout --spinners 2 --from 0 --to 1", "turn piece 1 to locked over free."},
+    {"spinout --spinners 3 --from 0 --to 4", "turn piece 1 to ▬ over ▬ over ▮."},
+    {"combination --spinners 2 --from 0 --to 5", "piece 1 from A to B, ending (▬)(▮)."},
 };
 
 TEST_LOOP(a_hint_shows_the_spinners_in_the_boards_order, COUNT_OF(HINTS))

@@ -96,7 +96,7 @@ TEST(ctrl_z_gives_the_terminal_back_and_fg_carries_on)
     console_await(console, "q quit");
     console_type(console, KEY_ARROW_UP);
     console_await(console, "Disc 1 can go to any peg");
-    console_click_on(console, "C [3]");
+    console_click_on(console, "    C");
     console_await(console, "Solved");
     console_quit(console);
 }

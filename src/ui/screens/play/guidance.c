@@ -2,6 +2,7 @@
 
 #include "puzzle/bans.h"
 #include "puzzle/bridge.h"
+#include "puzzle/lanes.h"
 #include "puzzle/rule.h"
 #include "puzzle/words.h"
 #include "rules/rules.h"
@@ -79,7 +80,7 @@ static Message spinner_keys(const Shape *shape)
     for (int spinner = 2; spinner <= shape->spinners; spinner++) {
         message_add(&words, ", {spin-%d}", spinner);
     }
-    message_add(&words, " or a click, or lay them flat with {flat}");
+    message_add(&words, " or a click, or free them all with {flat}");
     return words;
 }
 
@@ -101,6 +102,26 @@ static Message carrying(const Scene *scene)
                       words_spin(shape, scene->hand->spin).text, spinner_keys(shape).text);
 }
 
+/* What piece 1 can do. Only a ban can stop it. */
+static Message smallest_option(const Shape *shape, const Position *position)
+{
+    const Message name = words_capital(words_smallest(shape, 1));
+    const Message bans = bans_sentence(shape, 1);
+    if (!rule_can_move(shape, position, 1)) {
+        return message_of("%s can never %s.", name.text, words_verb(shape));
+    }
+    if (message_empty(&bans) || shape->spinners > 0) {
+        return message_of("%s can %s%s.", name.text, message_empty(&bans) ? "always " : "",
+                          words_verb(shape));
+    }
+    unsigned open = 0;
+    for (int peg = 0; peg < shape->pegs; peg++) {
+        open |= (unsigned)rule_allows(shape, position, move_of(1, position->place[1], (Place)peg))
+                << peg;
+    }
+    return message_of("%s can go to %s.", name.text, lanes_peg_list(open).text);
+}
+
 static Message holding(const Scene *scene)
 {
     const Shape *shape = scene->shape;
@@ -111,72 +132,49 @@ static Message holding(const Scene *scene)
                                 larger_option(shape, rule_larger_move(shape, scene->position)).text)
                    : why_stuck(shape, scene->position, held);
     }
-    const Message bans = bans_sentence(shape, 1);
-    const Message spin = words_spin(shape, scene->hand->spin);
-    if (!message_empty(&bans) && shape->spinners > 0) {
-        return message_of("%s It will be %s. %s.", bans.text, spin.text, spinner_keys(shape).text);
-    }
-    if (!message_empty(&bans)) {
-        return message_of("%s %s", bans.text,
-                          rule_can_move(shape, scene->position, 1) ? "It can go to any other peg."
-                                                                   : "It has nowhere to go.");
-    }
     if (shape->spinners == 0) {
-        return message_of("Disc 1 can go to any peg.");
+        return bans_exist(shape) ? smallest_option(shape, scene->position)
+                                 : message_of("Disc 1 can go to any peg.");
+    }
+    const Message spin = words_spin(shape, scene->hand->spin);
+    const Place over =
+        shape_place(shape, shape->pegs > 1 ? scene->hand->cursor : 0, scene->hand->spin);
+    if (bans_forbid(shape, 1, over)) {
+        return message_of("%s %s.", bans_sentence(shape, 1).text, spinner_keys(shape).text);
     }
     return message_of("Piece 1 will be %s. %s, then %s: it is all one move.", spin.text,
-                      spinner_keys(shape).text, shape->pegs > 1 ? "drop it on any peg" : "set it");
+                      spinner_keys(shape).text, shape->pegs > 1 ? "drop it" : "set it");
 }
 
-static Message opening(const Scene *scene)
-{
-    const Shape *shape = scene->shape;
-    const char *name = shape->pegs > 9 ? "capital letter" : "number";
-    if (shape->pegs == 1) {
-        return message_of("Turn the spinners to match the goal. Only the pieces marked ▲ can turn: "
-                          "press a piece's number, or click it.");
-    }
-    if (shape->spinners > 0) {
-        return message_of(
-            "Match the goal, spinners too. A piece marked ▸◂ can move, and one marked "
-            "↻ can turn. Press a peg's %s to lift, or click.",
-            name);
-    }
-    if (peg_layout_has_jumps(shape)) {
-        return message_of("Disc 1 goes anywhere; a larger disc jumps over all the smaller ones. "
-                          "Press a peg's %s to lift and another to drop, or click.",
-                          name);
-    }
-    return message_of("Move the discs to match the goal, never putting one on a smaller. Press a "
-                      "peg's number to lift and another to drop, or use the mouse.");
-}
-
-/* Only how to move, since what can move is often the answer to the lesson's question. */
-static Message lesson_opening(const Shape *shape)
+/* Which keys move a piece. A lesson says only this, since what can move is often its question. */
+static Message controls(const Shape *shape)
 {
     if (shape->pegs == 1) {
         return message_of("Press a piece's number to turn it, or click it.");
     }
-    return message_of("Press a peg's %s to lift and another to drop, or click.",
-                      shape->pegs > 9 ? "capital letter" : "number");
+    if (shape->pegs > 9) {
+        return message_of("Press a peg's capital letter to lift and another to drop, or click.");
+    }
+    return message_of("Press %s for pegs A-%c, one to lift and another to drop, or click.",
+                      keymap_numbers(shape).text, shape_peg_letter(shape->pegs - 1));
 }
 
-static Message opening_with_bans(const Shape *shape)
+static Message opening(const Shape *shape)
 {
-    const Message how = lesson_opening(shape);
-    return shape->pegs == 1
-               ? message_of("No piece may have a spin that is shown beside Never. %s", how.text)
-               : message_of("A tag under a peg bans that %s from it. %s", words_noun(shape),
-                            how.text);
-}
-
-/* What piece 1 can do, with a space after it. */
-static Message smallest_option(const Shape *shape, const Position *position)
-{
-    const char *noun = words_noun(shape);
-    return words_capital(rule_can_move(shape, position, 1)
-                             ? message_of("%s 1 can always %s. ", noun, words_verb(shape))
-                             : message_of("%s 1 can never %s. ", noun, words_verb(shape)));
+    if (bans_exist(shape)) {
+        return shape->pegs == 1
+                   ? message_of("No piece may have a spin that is shown beside Never.")
+                   : message_of("A tag under a peg bans that %s from it.", words_noun(shape));
+    }
+    if (shape->pegs == 1) {
+        return message_of("Turn the spinners to match the goal: (▮) is locked and (▬) is free.");
+    }
+    if (shape->spinners > 0) {
+        return message_of("Match the goal, spinners too: (▮) is locked and (▬) is free.");
+    }
+    return message_of(peg_layout_has_jumps(shape)
+                          ? "Disc 1 goes anywhere; a larger disc jumps over all the smaller ones."
+                          : "Move the discs to match the goal, never putting one on a smaller.");
 }
 
 /* It names keys in braces, for keymap_expand. */
@@ -200,10 +198,9 @@ static Message commentary(const Scene *scene, Moment moment)
                           larger_option(shape, larger).text);
     }
     if (moment != MOMENT_UNDER_WAY) {
-        if (moment == MOMENT_LESSON_START) {
-            return lesson_opening(shape);
-        }
-        return bans_exist(shape) ? opening_with_bans(shape) : opening(scene);
+        return moment == MOMENT_LESSON_START
+                   ? controls(shape)
+                   : message_of("%s %s", opening(shape).text, controls(shape).text);
     }
     const int astray =
         scene->goal != NULL ? position_largest_misplaced(shape, scene->position, scene->goal) : 0;
@@ -215,10 +212,10 @@ static Message commentary(const Scene *scene, Moment moment)
     }
     Message words = smallest_option(shape, scene->position);
     if (larger.piece == 0) {
-        message_add(&words, "%s", banned_option(shape, scene->position).text);
+        message_add(&words, " %s", banned_option(shape, scene->position).text);
         return words;
     }
-    message_add(&words, "%s", larger_option(shape, larger).text);
+    message_add(&words, " %s", larger_option(shape, larger).text);
     if (shape->pegs > 1 && rule_larger_turn(shape, scene->position).piece != 0) {
         message_add(&words, ": press {turn}, or click its spinner");
     }

@@ -81,11 +81,12 @@ static void by_keys(Console *console, const Shape *shape, Move move)
 static Spot spot_of(Console *console, const Shape *shape, int piece, Place place)
 {
     if (shape->pegs > 1) {
-        const Spot name = console_await(console, "%c [", shape_peg_letter(shape_peg(shape, place)));
-        return (Spot){name.x + 2, name.y - 2};
+        const Spot name =
+            console_await(console, "    %c", shape_peg_letter(shape_peg(shape, place)));
+        return (Spot){name.x + 4, name.y - 2};
     }
     const Spot corner = console_await(console, "╔");
-    const int pitch = console_await(console, "┬").x - corner.x - 1;
+    const int pitch = (console_await(console, "━▶").x - corner.x - 3) / shape->pieces;
     return (Spot){corner.x + 1 + (shape->pieces - piece) * pitch + pitch / 2, corner.y - 1};
 }
 
@@ -144,8 +145,8 @@ TEST_LOOP(each_puzzle_is_solved_at_par_by_mouse_alone, COUNT_OF(GAMES))
 TEST(a_disc_can_be_dragged)
 {
     Console *console = console_play("-n 1");
-    console_button(console, console_await(console, "A [1]"), true);
-    console_button(console, console_await(console, "C [3]"), false);
+    console_button(console, console_await(console, "    A"), true);
+    console_button(console, console_await(console, "    C"), false);
     console_await(console, "Solved in 1 move, for 100 points.");
     console_quit(console);
 }
@@ -153,10 +154,10 @@ TEST(a_disc_can_be_dragged)
 TEST(clicking_a_spinner_sets_the_spin_of_the_same_move)
 {
     Console *console = console_play("combination -n 1");
-    const Spot label = console_await(console, "1█  ┃");
+    const Spot label = console_await(console, "1███ ██");
     console_click(console, (Spot){label.x + 4, label.y});
     console_await(console, "Piece 1 will be free");
-    console_click_on(console, "C [3]");
+    console_click_on(console, "    C");
     console_await(console, "Solved in 1 move, for 100 points.");
     console_quit(console);
 }
@@ -164,9 +165,9 @@ TEST(clicking_a_spinner_sets_the_spin_of_the_same_move)
 TEST(dragging_a_piece_by_its_spinner_does_not_turn_it)
 {
     Console *console = console_play("combination --from 1 --to 5");
-    const Spot label = console_await(console, "1█  ┃");
+    const Spot label = console_await(console, "1███ ██");
     console_button(console, (Spot){label.x + 4, label.y}, true);
-    console_button(console, console_await(console, "C [3]"), false);
+    console_button(console, console_await(console, "    C"), false);
     console_await(console, "Solved in 1 move, for 100 points.");
     console_quit(console);
 }
@@ -283,7 +284,7 @@ TEST(the_whole_legend_can_be_watched)
 
 TEST_LOOP(help_teaches_each_puzzle_with_a_picture, FAMILY_COUNT)
 {
-    static const char *const rules[] = {"never put a disc", "jumps over", "upright spinner",
+    static const char *const rules[] = {"never put a disc", "jumps over", "locked (▮) or free (▬)",
                                         "all in one move"};
     Console *console = console_play(family_facts((Family)_i)->name);
     console_type(console, "?");

@@ -62,7 +62,7 @@ TEST(a_dead_end_says_how_far_back_to_go)
 TEST(the_cross_stands_under_the_piece_that_was_refused)
 {
     Console *console = console_play("--level spinout-3");
-    const int column = console_await(console, "▐█▌").x + 1;
+    const int column = console_await(console, "   2   ").x + 3;
     console_type(console, "2");
     ck_assert_int_eq(console_await(console, "✗").x, column);
     console_quit(console);

@@ -6,7 +6,7 @@
 TEST(lanes_are_drawn_and_a_wrong_way_move_is_refused)
 {
     Console *console = console_play("--lanes cyclic -n 2");
-    console_await(console, "──▶ B [2] ──");
+    console_await(console, "──▶  B  ──");
     console_await(console, "──◀──");
     console_type(console, "13");
     console_await(console, "Disc 1 cannot go from A to C: that lane runs the other way.");
