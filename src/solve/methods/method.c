@@ -20,6 +20,16 @@ static bool fits_towers(const Puzzle *puzzle)
            position_equal(shape, &puzzle->goal, &freed);
 }
 
+/* Also between two corners, and in Spin-Out from all free to all locked. */
+static bool fits_recursion(const Puzzle *puzzle)
+{
+    const Shape *shape = &puzzle->shape;
+    const Puzzle back = {.shape = *shape, .start = puzzle->goal, .goal = puzzle->start};
+    return fits_towers(puzzle) || (shape->pegs == 1 && fits_towers(&back)) ||
+           (position_is_corner(shape, &puzzle->start) && position_is_corner(shape, &puzzle->goal) &&
+            !position_equal(shape, &puzzle->start, &puzzle->goal));
+}
+
 static bool fits_spinout(const Puzzle *puzzle)
 {
     return puzzle->shape.pegs == 1 && fits_towers(puzzle);
@@ -42,7 +52,10 @@ static const struct {
     [METHOD_AUTO] = {"auto", "any puzzle", NULL, NULL},
     [METHOD_WALSH] = {"walsh", "three-peg Hanoi with its discs in order", fits_three_pegs,
                       walsh_route},
-    [METHOD_RECURSIVE] = {"recursive", TOWERS, fits_towers, recursive_route},
+    [METHOD_RECURSIVE] = {"recursive",
+                          "going from a locked tower to a free one, from one corner to another, or "
+                          "from all free to all locked in Spin-Out, and not on free pegs",
+                          fits_recursion, recursive_route},
     [METHOD_ITERATIVE] = {"iterative", TOWERS, fits_towers, iterative_route},
     [METHOD_COUNTING] = {"counting", TOWERS, fits_towers, counting_route},
     [METHOD_MUTUAL] = {"mutual", "Spin-Out, from all locked to all free", fits_spinout,

@@ -9,7 +9,7 @@
 typedef enum {
     RETURN,
     MOVE, /* the piece keeps its spin */
-    TURN, /* it moves, and turns every spinner */
+    TURN, /* it moves, and turns the spinners that the largest piece must turn */
     HANOI,
     FLIP,
     TOWERSPIN,
@@ -108,6 +108,12 @@ static void run(Recursive *self)
     }
 }
 
+static int spinners_to_turn(const Puzzle *puzzle)
+{
+    const int largest = puzzle->shape.pieces;
+    return shape_spin(&puzzle->shape, puzzle->start.place[largest] ^ puzzle->goal.place[largest]);
+}
+
 static Move next(MethodRoute *base)
 {
     Recursive *self = (Recursive *)base;
@@ -117,7 +123,7 @@ static Move next(MethodRoute *base)
         return (Move){0};
     }
     const int spin = shape_spin(shape, base->position.place[step.pieces]);
-    const int turned = step.operation == TURN ? spin ^ shape_locked(shape) : spin;
+    const int turned = step.operation == TURN ? spin ^ spinners_to_turn(&base->puzzle) : spin;
     const Move move = move_of(step.pieces, shape_place(shape, step.from, spin),
                               shape_place(shape, step.to, turned));
     run(self);
@@ -161,12 +167,28 @@ static void resume_in(Operation procedure, Recursive *self, const mpz_t after)
     run(self);
 }
 
+/* The procedure that solves the whole puzzle. Piece 1 is locked only if the whole tower is. */
+static Operation outermost(const Puzzle *puzzle)
+{
+    const Shape *shape = &puzzle->shape;
+    const int first = shape_spin(shape, puzzle->start.place[1]);
+    const int last = shape_spin(shape, puzzle->goal.place[1]);
+    if (spinners_to_turn(puzzle) == 0) {
+        return HANOI;
+    }
+    if (first == shape_locked(shape) && last == 0) {
+        return shape->pegs == 1 ? SOLVE : TOWERSPIN;
+    }
+    if (shape->pegs > 1) {
+        return FLIP;
+    }
+    return first == 0 && last == shape_locked(shape) ? LOCK : YSOLVE;
+}
+
 static void resume(MethodRoute *base, const mpz_t after, const Position *there)
 {
-    const Shape *shape = &base->puzzle.shape;
-    const Operation on_pegs = shape->spinners == 0 ? HANOI : TOWERSPIN;
     (void)there;
-    resume_in(shape->pegs == 1 ? SOLVE : on_pegs, (Recursive *)base, after);
+    resume_in(outermost(&base->puzzle), (Recursive *)base, after);
 }
 
 static void resume_mutual(MethodRoute *base, const mpz_t after, const Position *there)
@@ -216,7 +238,8 @@ static void describe(const MethodRoute *base, Notes *notes)
     const Shape *shape = &base->puzzle.shape;
     const Call *inner = &self->stack[self->depth - 1];
     inner -= inner->pieces == 1 && self->depth > 1;
-    const bool flips = shape->spinners > 0 && self->stack[0].operation != UNLOCK;
+    const Operation job = self->stack[0].operation;
+    const bool flips = job != HANOI && job != UNLOCK && job != LOCK;
     const char *aside = flips ? "A flip leaves only the largest piece turned."
                               : "Each job is done by smaller ones like it.";
     notes_say(notes, TONE_CURRENT, "%s.", recipe(shape, *inner).text);

@@ -176,3 +176,49 @@ TEST_LOOP(seeking_agrees_with_stepping_in_moves_and_in_the_panel, SAMPLES_SMALL)
         puzzle.goal = samples_random(&shape, &random);
     }
 }
+
+/* Each move must be one that the oracle allows, and one step nearer by its search. */
+static void check_recursion(const Puzzle *puzzle)
+{
+    const Shape *shape = &puzzle->shape;
+    int *distance = oracle_distances(samples_oracle(shape), samples_state(shape, &puzzle->goal));
+    Route *route = method_route(METHOD_RECURSIVE, puzzle, NULL);
+    Position position = puzzle->start;
+    for (int left = distance[samples_state(shape, &position)]; left > 0; left--) {
+        const Move move = route_next(route);
+        REQUIRE(samples_legal(shape, &position, move), "illegal with %d to go", left);
+        position_apply(&position, move);
+        REQUIRE(distance[samples_state(shape, &position)] == left - 1, "astray with %d to go",
+                left);
+    }
+    REQUIRE(route_next(route).piece == 0, "it goes past the goal");
+    route_free(route);
+    free(distance);
+    check_seeking(METHOD_RECURSIVE, puzzle);
+}
+
+TEST_LOOP(recursion_joins_any_two_corners_as_search_does, SAMPLES_SMALL)
+{
+    Puzzle puzzle = {.shape = SMALL_SHAPES[_i]};
+    const Shape *shape = &puzzle.shape;
+    for (int to = 0; to < shape_places(shape); to++) {
+        puzzle.goal = position_corner(shape, (Place)to);
+        for (int from = 0; from < shape_places(shape); from++) {
+            puzzle.start = position_corner(shape, (Place)from);
+            REQUIRE(method_fits(METHOD_RECURSIVE, &puzzle) == (from != to), "%d to %d", from, to);
+            if (from != to) {
+                check_recursion(&puzzle);
+            }
+        }
+    }
+}
+
+TEST_LOOP(recursion_locks_spinout_as_search_does, SPINNERS_MAX)
+{
+    for (int pieces = 1; pieces * (_i + 1) <= 12; pieces++) {
+        const Puzzle unlock = towers(rules_shape(FAMILY_SPINOUT, 1, _i + 1, pieces), 0, 0);
+        const Puzzle lock = {.shape = unlock.shape, .start = unlock.goal, .goal = unlock.start};
+        ck_assert(method_fits(METHOD_RECURSIVE, &lock));
+        check_recursion(&lock);
+    }
+}
