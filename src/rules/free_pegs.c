@@ -13,7 +13,7 @@ static bool applies(const Shape *shape)
 static FeatureSet features(const Shape *shape)
 {
     (void)shape;
-    return OFFERS(INDEX) | OFFERS(REVERSIBLE) | OFFERS(LARGE_TOWERS);
+    return OFFERS(GRAPH) | OFFERS(INDEX) | OFFERS(REVERSIBLE) | OFFERS(LARGE_TOWERS);
 }
 
 static Solver *solver(const Puzzle *puzzle)
@@ -67,8 +67,8 @@ const Rule RULE_FREE_PEGS = {
     .applies = applies,
     .features = features,
     .instead = "sf has one on 5 pegs and more",
-    .missing = {[FEATURE_TOURS] =
-                    "there are no tours on free pegs; sf has them on 5 pegs and more"},
+    .missing = {[FEATURE_TOURS] = "there are no tours on free pegs; sf has them on 5 pegs and more",
+                [FEATURE_GRAPH_LAYOUT] = "there is no svg for free pegs; choose dot or edges"},
     .most_pieces = distance_table_most_pieces,
     .limit_log = DISTANCE_TABLE_LIMIT_LOG,
     .par_is_proved = par_is_proved,

@@ -10,6 +10,7 @@
 #include "solve/stats.h"
 #include "support/examples.h"
 #include "support/harness.h"
+#include "support/lane_oracle.h"
 #include "support/samples.h"
 #include "support/sandbox.h"
 
@@ -168,7 +169,30 @@ TEST_LOOP(the_edge_list_is_the_oracles, SAMPLES_SMALL)
                      0);
 }
 
+TEST_LOOP(free_pegs_have_an_edge_for_each_move_and_no_other, 3)
+{
+    const int pegs = 4 + _i;
+    const LaneOracle oracle = lane_oracle_of(pegs, 3, ~0U);
+    const char *edges = sandbox_run("towerspin graph --pegs %d -n 3 --format edges", pegs)->out;
+    size_t bytes = 0;
+    for (int from = 0; from < lane_oracle_states(&oracle); from++) {
+        for (int pair = 0; pair < pegs * pegs; pair++) {
+            const int to = lane_oracle_move(&oracle, from, pair / pegs, pair % pegs);
+            if (to > from) {
+                const Message line =
+                    message_of("%d%d%d %d%d%d\n", from / pegs / pegs, from / pegs % pegs,
+                               from % pegs, to / pegs / pegs, to / pegs % pegs, to % pegs);
+                REQUIRE(strstr(edges, line.text) != NULL, "no edge %s", line.text);
+                bytes += strlen(line.text);
+            }
+        }
+    }
+    ck_assert_uint_eq(strlen(edges), bytes);
+}
+
 static const Example ANSWERS[] = {
+    /* Three discs cross four pegs in five moves. */
+    {"towerspin graph --pegs 4 -n 3 | grep -c orange", "5\n"},
     /* Hinz, Propositions 4, 6 and 7, and Corollary 3: 466/885 is 0.526554. */
     {"towerspin stats -n 4",
      "positions: 81\nedges: 120\ndiameter: 15\ndistance-sum-to-corner: "
@@ -196,7 +220,8 @@ TEST_LOOP(the_published_answers_hold, COUNT_OF(ANSWERS))
 static const Example REFUSALS[] = {
     {"towerspin graph -n 11", "100,000 positions"},
     {"towerspin graph -n 1000", "100,000 positions"},
-    {"towerspin graph --pegs 4", "no graph for free pegs"},
+    {"towerspin graph --pegs 4 --format svg", "choose dot or edges"},
+    {"towerspin graph --pegs 4 -n 9", "100,000 positions"},
     {"towerspin graph --from '1 2||'", "no graph for a jumble"},
     {"towerspin graph --format png", "choose dot, svg or edges"},
     {"towerspin code --of '1 2||'", "no perfect code for a jumble"},
