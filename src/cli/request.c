@@ -10,7 +10,6 @@
 #include "puzzle/family.h"
 #include "puzzle/parse_position.h"
 #include "puzzle/rule.h"
-#include "solve/classic_distance.h"
 #include "store/clock.h"
 #include "store/levels.h"
 
@@ -172,11 +171,11 @@ static bool take_other_route(Request *request)
         return message_fail(&request->error,
                             "--route other is for a shortest route, and this level is a tour");
     }
-    if (!request_feature(request, &puzzle->start, FEATURE_OTHER_ROUTE)) {
+    if (!puzzle_check_other_route(puzzle, &request->error)) {
         return false;
     }
     puzzle->other_route = true;
-    request->answer_is_no = !distance_is_tied(&puzzle->shape, &puzzle->start, &puzzle->goal);
+    request->answer_is_no = !solver_has_other_route(puzzle);
     return !request->answer_is_no ||
            message_fail(&request->error, "there is no other route: the shortest is the only one");
 }

@@ -7,7 +7,7 @@
 static FeatureSet features(const Shape *shape)
 {
     (void)shape;
-    return OFFERS(INDEX);
+    return OFFERS(INDEX) | OFFERS(OTHER_ROUTE);
 }
 
 static Message advice(const Shape *shape, const Position *position, int held)

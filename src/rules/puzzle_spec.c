@@ -60,6 +60,15 @@ static bool check_size(const Puzzle *puzzle, PuzzleFault *fault)
            rule_check_size(shape, "other than from tower to tower", &fault->message);
 }
 
+bool puzzle_check_other_route(const Puzzle *puzzle, Message *why)
+{
+    return rule_require(&puzzle->shape, &puzzle->start, FEATURE_OTHER_ROUTE, why) &&
+           (!position_is_jumbled(&puzzle->start) ||
+            position_is_tower(&puzzle->shape, &puzzle->goal) ||
+            message_fail(why, "there is no formula for a second route from a jumble to this goal; "
+                              "make the goal a tower"));
+}
+
 static bool check_fields(const PuzzleSpec *spec, const Puzzle *puzzle, PuzzleFault *fault)
 {
     for (Field field = FIELD_PIECES; (int)field < FIELD_COUNT; field++) {
@@ -69,6 +78,10 @@ static bool check_fields(const PuzzleSpec *spec, const Puzzle *puzzle, PuzzleFau
             !facts->check(puzzle, &fault->message)) {
             return false;
         }
+    }
+    fault->field = FIELD_ROUTE;
+    if (puzzle->other_route && !puzzle_check_other_route(puzzle, &fault->message)) {
+        return false;
     }
     return spec->any_size || check_size(puzzle, fault);
 }

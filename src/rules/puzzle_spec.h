@@ -42,4 +42,7 @@ bool puzzle_check(const Puzzle *puzzle, PuzzleFault *fault);
  */
 int puzzle_pegs_to_fit(const PuzzleSpec *spec, Field refused);
 
+/* Whether it is known if the puzzle has a second shortest route. If not, `why` says so. */
+bool puzzle_check_other_route(const Puzzle *puzzle, Message *why);
+
 #endif

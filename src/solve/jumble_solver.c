@@ -186,16 +186,18 @@ static Choice solve(Jumble *self, Problem problem, mpz_t moves);
 
 /*
  * Tries every choice for the largest disc's next move, and sets `least` to the best total. The
- * shortest gathering is not always best, because it can leave more to do afterwards.
+ * shortest gathering is not always best, because it can leave more to do afterwards. A tie goes to
+ * the peg that is tried first, so going round the pegs the other way gives the other route.
  */
 static Choice try_everything(Jumble *self, const Problem *problem, Spot largest, mpz_t least)
 {
+    const int stride = self->solver.puzzle.other_route ? PEGS - 1 : 1;
     Choice best = {.peg = -1};
     mpz_t moves;
     mpz_t more;
     mpz_inits(moves, more, NULL);
     for (int turn = 0; turn < PEGS; turn++) {
-        const int peg = (home_of(self, problem, largest.disc) + turn) % PEGS;
+        const int peg = (home_of(self, problem, largest.disc) + turn * stride) % PEGS;
         bool footings[JUMBLE_MAX + 2] = {false};
         if (peg != largest.peg && (problem->visited >> peg & 1) == 0) {
             find_footings(problem, largest, peg, footings);

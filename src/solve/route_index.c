@@ -37,34 +37,27 @@ static bool too_large(const Shape *shape)
     return shape->pieces > rule_most_pieces(shape);
 }
 
-/*
- * From a jumble to a tower there is one shortest route, unless every disc starts on the goal's peg.
- * Then there is also its mirror image, with the other two pegs swapped (Hinz, Theorem 7).
- */
-static bool has_mirror_route(const Puzzle *puzzle)
-{
-    const Shape *shape = &puzzle->shape;
-    return position_is_jumbled(&puzzle->start) && position_is_tower(shape, &puzzle->goal) &&
-           position_largest_misplaced(shape, &puzzle->start, &puzzle->goal) == 0;
-}
-
-/* Whether the solver's route, or its mirror image, is at the position after so many moves. */
+/* Whether the solver's route is at the position after so many moves. */
 static bool passed_after(Solver *solver, const Position *position, const mpz_t moves)
 {
-    const Puzzle *puzzle = &solver->puzzle;
-    const Shape *shape = &puzzle->shape;
     Position there;
-    Route *route = solver_route(solver, &puzzle->start);
+    Route *route = solver_route(solver, &solver->puzzle.start);
     route_seek(route, moves, &there);
     route_free(route);
-    const bool passed = position_equal(shape, &there, position);
-    if (passed || !has_mirror_route(puzzle)) {
-        return passed;
+    return position_equal(&solver->puzzle.shape, &there, position);
+}
+
+/* The same for the second route from a jumble, if there is one. */
+static bool other_passed_after(Puzzle puzzle, const Position *position, const mpz_t moves)
+{
+    if (!position_is_jumbled(&puzzle.start) || !solver_has_other_route(&puzzle)) {
+        return false;
     }
-    for (int disc = 1; disc <= shape->pieces; disc++) {
-        there.place[disc] = shape_across(shape, there.place[disc], puzzle->goal.place[disc]);
-    }
-    return position_equal(shape, &there, position);
+    puzzle.other_route = true;
+    Solver *other = solver_new(&puzzle);
+    const bool passed = passed_after(other, position, moves);
+    solver_free(other);
+    return passed;
 }
 
 /* Whether the start can reach the position in so many moves. */
@@ -72,7 +65,8 @@ static bool reached_in(Solver *solver, const Position *position, const mpz_t mov
 {
     Puzzle puzzle = solver->puzzle;
     if (position_is_jumbled(position) || too_large(&puzzle.shape) || puzzle.other_route) {
-        return passed_after(solver, position, moves);
+        return passed_after(solver, position, moves) ||
+               (!puzzle.other_route && other_passed_after(puzzle, position, moves));
     }
     puzzle.goal = *position;
     Solver *partial = solver_new(&puzzle);

@@ -57,16 +57,20 @@ static void search_release(Solver *solver)
     graph_search_free(((SearchingSolver *)solver)->search);
 }
 
-Solver *solver_new(const Puzzle *puzzle)
+Solver *solver_new_searching(const Puzzle *puzzle)
 {
     static const SolverKind searching = {.distance = search_distance,
                                          .route = search_route,
                                          .knows = search_knows,
                                          .prepare = search_prepare,
                                          .release = search_release};
+    return solver_allocate(&searching, puzzle, sizeof(SearchingSolver));
+}
+
+Solver *solver_new(const Puzzle *puzzle)
+{
     const Rule *rule = puzzle->shape.rule;
-    return rule->solver != NULL ? rule->solver(puzzle)
-                                : solver_allocate(&searching, puzzle, sizeof(SearchingSolver));
+    return rule->solver != NULL ? rule->solver(puzzle) : solver_new_searching(puzzle);
 }
 
 void solver_free(Solver *solver)
@@ -111,7 +115,7 @@ static Solver *solver_at(Solver *solver, const Position *from)
 
 bool solver_knows(const Solver *solver, const Position *from)
 {
-    return solver->kind->knows == NULL || solver->kind->knows(solver, from);
+    return solver->kind->knows == NULL || (from != NULL && solver->kind->knows(solver, from));
 }
 
 bool solver_prepare(Solver *solver, const Position *from, Progress progress)
@@ -142,6 +146,20 @@ Route *solver_route(Solver *solver, const Position *from)
 {
     solver = solver_at(solver, from);
     return solver->kind->route(solver, from);
+}
+
+/*
+ * From a jumble to a tower there is one shortest route, unless every disc starts on the goal's peg.
+ * Then there is also its mirror image, with the other two pegs swapped (Hinz, Theorem 7).
+ */
+bool solver_has_other_route(const Puzzle *puzzle)
+{
+    const Shape *shape = &puzzle->shape;
+    if (!position_is_jumbled(&puzzle->start)) {
+        return distance_is_tied(shape, &puzzle->start, &puzzle->goal);
+    }
+    return position_is_tower(shape, &puzzle->goal) &&
+           position_largest_misplaced(shape, &puzzle->start, &puzzle->goal) == 0;
 }
 
 Move solver_hint(Solver *solver, const Position *from)

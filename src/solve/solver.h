@@ -35,6 +35,9 @@ void *solver_allocate(const SolverKind *kind, const Puzzle *puzzle, size_t size)
 /* Makes the solver of the puzzle's rule, without searching yet. The caller frees it. */
 Solver *solver_new(const Puzzle *puzzle);
 
+/* The same, but always the general search. There may be 2^RULE_SEARCH_LIMIT_LOG positions. */
+Solver *solver_new_searching(const Puzzle *puzzle);
+
 void solver_free(Solver *solver);
 
 /*
@@ -43,7 +46,7 @@ void solver_free(Solver *solver);
  */
 Solver *solver_of_corner(Solver *solver, int pieces, Place corner);
 
-/* Whether it can answer from this position at once, with no search. */
+/* Whether it can answer from this position with no search. NULL asks whether it never searches. */
 bool solver_knows(const Solver *solver, const Position *from);
 
 /*
@@ -68,7 +71,13 @@ void solver_distance(Solver *solver, const Position *from, mpz_t distance);
 /* A shortest route to the goal, or an empty one if there is none. Free it before the solver. */
 Route *solver_route(Solver *solver, const Position *from);
 
-/* That route's first move. Its piece is 0 at the goal. */
+/*
+ * Whether two shortest routes lead from the puzzle's start to its goal. It is for a start with
+ * FEATURE_OTHER_ROUTE, and false from a jumble to anything but a tower, where that is not known.
+ */
+bool solver_has_other_route(const Puzzle *puzzle);
+
+/* The first move of solver_route. Its piece is 0 at the goal. */
 Move solver_hint(Solver *solver, const Position *from);
 
 /*
