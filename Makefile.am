@@ -146,6 +146,7 @@ libtowerspin_a_SOURCES = \
 	src/solve/classic_distance.c src/solve/classic_distance.h \
 	src/solve/classic_route.c src/solve/classic_route.h \
 	src/solve/classic_solver.c src/solve/classic_solver.h \
+	src/solve/distance_counts.c src/solve/distance_counts.h \
 	src/solve/distance_table.c src/solve/distance_table.h \
 	src/solve/frame_stewart.c src/solve/frame_stewart.h \
 	src/solve/graph_layout.c src/solve/graph_layout.h \
@@ -393,6 +394,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/rules/test_wording.c \
 	tests/solve/methods/test_methods.c \
 	tests/solve/test_allocation.c \
+	tests/solve/test_distance_counts.c \
 	tests/solve/test_distance_table.c \
 	tests/solve/test_graph.c \
 	tests/solve/test_notes.c \

@@ -44,7 +44,7 @@ complete -c towerspin -n '__fish_seen_subcommand_from score history' -l format -
 for name in pegs spinners from to seed skip limit after of field pieces-field
     __towerspin_option $name -x
 end
-for name in daily batch explain infer strict plain ascii help version
+for name in daily batch explain distances infer strict plain ascii help version
     __towerspin_option $name
 end
 __towerspin_option pieces -s n -x

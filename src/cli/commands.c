@@ -3,7 +3,8 @@
 #define METHODS_HELP                                                                \
     "Methods: auto takes any puzzle, and walsh any ordered Hanoi on three pegs.\n"  \
     "From tower to tower: recursive, iterative, counting, mutual (Spin-Out), and\n" \
-    "parallel (Hanoi and SF)."
+    "parallel (Hanoi and SF). recursive also joins any two corners, and locks\n"    \
+    "Spin-Out."
 
 const Command COMMANDS[] = {
     {.name = "play",
@@ -46,11 +47,14 @@ const Command COMMANDS[] = {
      .run = command_distance,
      .options = WITH_PUZZLE | WITH(BATCH) | WITH(EXPLAIN),
      .summary = "print the fewest moves from start to goal",
-     .details = "The answer is exact at any size. A batch may also be CSV, from a spreadsheet.",
+     .details = "Exact at any size on three pegs and in sf, spinout and combination. Bans, and\n"
+                "hanoi on more pegs, need a search, which has a limit; beyond it, tower to\n"
+                "tower on five or more free pegs is only the best known.\n"
+                "A batch may also be CSV, from a spreadsheet.",
      .example = "distance --from '5 4 1|6 2|3' --to '6 3|5 4 1|2'"},
     {.name = "hint",
      .run = command_hint,
-     .options = WITH_PUZZLE,
+     .options = WITH_PUZZLE | WITH(ROUTE),
      .summary = "print the next optimal move",
      .details = "A move is piece, from, to, as in '1 A C'. Prints nothing if already solved.",
      .example = "hint --from 100 --to 011"},
@@ -98,15 +102,17 @@ const Command COMMANDS[] = {
      .run = command_graph,
      .options = WITH_PUZZLE | WITH(ROUTE) | WITH(FORMAT),
      .summary = "print the graph of all positions",
-     .details = "Formats: dot (the default), svg, and edges (two labels a line). The first "
-                "two\nmark the route, and the perfect code unless there are lanes.\nUp to 100,000 "
-                "positions.",
+     .details = "Formats: dot (the default), svg, and edges (two labels a line). The first two\n"
+                "mark the route, and the perfect code unless there are lanes or free pegs.\n"
+                "svg is not for hanoi on four pegs or more. There is no graph for a jumble or\n"
+                "with bans. Up to 100,000 positions.",
      .example = "graph -n 4 --format svg"},
     {.name = "stats",
      .run = command_stats,
-     .options = WITH_PUZZLE,
+     .options = WITH_PUZZLE | WITH(DISTANCES),
      .summary = "print exact counts of positions, moves and distances",
-     .details = "Sums run over ordered pairs. Means are rounded to six decimals.",
+     .details = "Sums run over ordered pairs. Means are rounded to six decimals.\n"
+                "With --distances, each line is distance<tab>positions.",
      .example = "stats -n 4"},
     {.name = "levels",
      .run = command_levels,

@@ -27,6 +27,8 @@ static const OptionFacts OPTIONS[OPTION_COUNT] = {
     [OPTION_BATCH] = {.name = "batch", .help = "answer each FROM<tab>TO line of standard input"},
     [OPTION_FORMAT] = {.name = "format", .value = "NAME", .help = "how to write the answer"},
     [OPTION_EXPLAIN] = {.name = "explain", .help = "show the working before the answer"},
+    [OPTION_DISTANCES] = {.name = "distances",
+                          .help = "count the positions at each distance from the goal"},
     [OPTION_METHOD] = {.name = "method", .value = "NAME", .help = "how to solve it"},
     [OPTION_SKIP] = {.name = "skip",
                      .value = "K",

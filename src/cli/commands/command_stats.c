@@ -1,5 +1,9 @@
 /* `stats`: the graph of all positions, in numbers. */
+#include <stdlib.h>
+
 #include "cli/commands.h"
+#include "cli/progress_bar.h"
+#include "solve/distance_counts.h"
 #include "solve/stats.h"
 
 enum { DECIMALS = 6, SCALE = 1000000 };
@@ -38,10 +42,49 @@ static void print_pairs(Output *output, const Stats *stats)
     mpz_clear(pairs);
 }
 
+/* There are 2^pieces lines, so this may go on until the reader stops it. */
+static void print_corner_distances(Output *output, const Shape *shape)
+{
+    mpz_t distance;
+    mpz_t count;
+    mpz_inits(distance, count, NULL);
+    while (output->error == 0 && !mpz_tstbit(distance, (mp_bitcnt_t)shape->pieces)) {
+        distance_counts_by_formula(shape, distance, count);
+        output_number(output, distance);
+        output_count(output, "\t", count);
+        mpz_add_ui(distance, distance, 1);
+    }
+    mpz_clears(distance, count, NULL);
+}
+
+static bool print_distances(Request *request)
+{
+    Puzzle *puzzle = &request->puzzle;
+    puzzle->course = COURSE_SHORTEST; /* a level may be a tour */
+    if (distance_counts_have_formula(puzzle)) {
+        print_corner_distances(&request->output, &puzzle->shape);
+        return true;
+    }
+    if (!distance_counts_fit(puzzle, &request->error) || !request_solver(request)) {
+        request->answer_is_no = false; /* a goal out of reach is an error here */
+        return false;
+    }
+    progress_bar_search(request->solver, NULL);
+    const DistanceCounts counts = distance_counts_tally(request->solver);
+    for (size_t distance = 0; distance < counts.length; distance++) {
+        output_print(&request->output, "%zu\t%ld\n", distance, counts.at[distance]);
+    }
+    free(counts.at);
+    return true;
+}
+
 Status command_stats(Request *request)
 {
     const Position *start = &request->puzzle.start;
     request->any_size = true;
+    if (options_has(request->options.given, OPTION_DISTANCES)) {
+        return request_puzzle(request) && print_distances(request) ? STATUS_DONE : STATUS_ERROR;
+    }
     if (!request_puzzle(request) || !request_feature(request, start, FEATURE_STATS)) {
         return STATUS_ERROR;
     }
