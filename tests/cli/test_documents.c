@@ -60,7 +60,7 @@ TEST(every_option_is_in_some_help_and_in_fishs_completion)
     for (int option = 0; option < OPTION_COUNT; option++) {
         const char *name = options_facts((Option)option).name;
         const Outcome *outcome = sandbox_run(
-            "for c in '' watch distance solve position index score; do towerspin $c --help; "
+            "for c in '' watch distance solve position index score stats; do towerspin $c --help; "
             "done | grep -e '--%s' &&"
             "grep -w -e '%s' \"$ROOT/assets/completions/towerspin.fish\"",
             name, name);
