@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "solve/classic_route.h"
 #include "solve/route_index.h"
+#include "store/config/puzzle_keys.h"
 #include "support/examples.h"
 #include "support/harness.h"
 #include "support/heaps.h"
@@ -162,6 +163,14 @@ TEST_LOOP(a_jumble_has_another_route_just_where_search_counts_two, 3)
     ck_assert_int_eq(ties, 4 * 3 * 2 - 1);
     free(counts);
     free(all);
+}
+
+/* Release 1.1 reads the other route from an ordered start, but refuses it from a jumble. */
+TEST_LOOP(only_from_a_jumble_does_it_need_format_3, 2)
+{
+    Puzzle puzzle = samples_puzzle(FAMILY_HANOI, _i == 0 ? "2 1||" : "1 2||", "A");
+    puzzle.other_route = true;
+    ck_assert_int_eq(puzzle_keys_format(&puzzle), 2 + _i);
 }
 
 /*

@@ -93,7 +93,9 @@ void puzzle_keys_write(Node *group, const Puzzle *puzzle)
 
 int puzzle_keys_format(const Puzzle *puzzle)
 {
-    int format = puzzle->other_route ? 2 : DOCUMENT_FORMAT_FIRST; /* a value newer than its key */
+    /* The value "other" is newer than its key, and from a jumble it is newer still. */
+    const int other = position_is_jumbled(&puzzle->start) ? 3 : 2;
+    int format = puzzle->other_route ? other : DOCUMENT_FORMAT_FIRST;
     for (Field field = FIELD_PIECES; (int)field < FIELD_COUNT; field++) {
         if (!puzzle_field_usual(puzzle, field)) {
             format = number_max(format, puzzle_field(field)->format);
