@@ -36,8 +36,8 @@ static const char *title(const Shape *shape)
 static Message advice(const Shape *shape, const Position *position, int held)
 {
     return held != 0 ? stacking_advice(shape, position, held)
-                     : message_of("Any top disc can go onto a larger one or an empty peg. Press a "
-                                  "peg's number to lift and another to drop, or use the mouse.");
+                     : message_of("Any top disc can go onto a larger one or an empty peg, so the "
+                                  "small ones can spread out.");
 }
 
 static const char *how_solved(const Puzzle *puzzle)

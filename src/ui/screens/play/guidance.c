@@ -94,9 +94,9 @@ static Message carrying(const Scene *scene)
                           all.text);
     }
     if (shape_places(shape) == 2) {
-        return message_of(
-            "%s turn as one: %d turns, and the rest end free again. Press {select}, or click it.",
-            all.text, held);
+        return message_of("%s go as one: piece %d turns over, and the rest end free. Press "
+                          "{select}, or click it.",
+                          all.text, held);
     }
     return message_of("%s move as one, and %d will be %s. %s.", all.text, held,
                       words_spin(shape, scene->hand->spin).text, spinner_keys(shape).text);
@@ -149,6 +149,10 @@ static Message holding(const Scene *scene)
 /* Which keys move a piece. A lesson says only this, since what can move is often its question. */
 static Message controls(const Shape *shape)
 {
+    if (shape->pegs == 1 && shape->spinners > 1) {
+        return message_of("Set piece 1 with {spin}, {spin-2} and {select}, and turn another by its "
+                          "number. Or click.");
+    }
     if (shape->pegs == 1) {
         return message_of("Press a piece's number to turn it, or click it.");
     }
