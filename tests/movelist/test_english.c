@@ -1,4 +1,5 @@
 /* How one line is read by its English wording, where no pattern could be learned. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "support/harness.h"
@@ -33,6 +34,11 @@ static const char *const MOVES[] = {
     "Disc @ moves from A to C",
     "Move disc @ from (source) A to (target) C",
     "Move disc @ from source peg A to target peg C.",
+    "disc @, source: 1, target: 3",
+    "disc: @\nsource: 1\ntarget: 3",
+    "disc @ source: 1 target: 3 [2] [1] []",
+    "disc @ source: 1 target: 3 | Source: | Spare: 1 | Target: 2",
+    "Move disc @ from source: 1 to target: 3, 1",
     "Move disc @ (2 is largest) from A to C",
     "Move disc no. @ from Peg-A to Peg: C",
     "After that, move disc @ from A to C, which is empty",
@@ -94,6 +100,66 @@ static const char *const PROSE[] = {
 TEST_LOOP(prose_between_moves_is_skipped, COUNT_OF(PROSE))
 {
     check_points(message_of("%s\nAC", PROSE[_i]).text, 100);
+}
+
+static const struct {
+    const char *open; /* between a peg's name and its discs */
+    const char *between;
+    const char *empty;
+    const char *close;
+} PILES[] = {
+    {": ", " ", "", "\n"},     {": ", ", ", "-", "\n"}, {": ", " ", "empty", " | "},
+    {" peg: ", " ", "", ", "}, {" [", ", ", "", "]\n"}, {" peg [", ", ", "", "]  "},
+    {" = [", ", ", "", "]\n"},
+};
+
+static void add_piles(Buffer *list, int form, const int peg_of[], int discs)
+{
+    static const char *const names[] = {"Origin", "Spare", "Destination"};
+    for (int peg = 0; peg < 3; peg++) {
+        Message pile = {0};
+        for (int disc = discs; disc > 0; disc--) {
+            if (peg_of[disc] == peg) {
+                message_add(&pile, "%s%d", message_empty(&pile) ? "" : PILES[form].between, disc);
+            }
+        }
+        buffer_add(list, message_of("%s%s%s%s", names[peg], PILES[form].open,
+                                    message_empty(&pile) ? PILES[form].empty : pile.text,
+                                    PILES[form].close)
+                             .text);
+    }
+    buffer_add(list, "\n");
+}
+
+/* The solution for `discs`, with the piles after each move, and without move number `lost`. */
+static int points_with_piles(int form, int discs, int lost)
+{
+    const ListForm words = {"Move disk %d from %F to %T\n",
+                            .pegs = {"Origin", "Spare", "Destination"}};
+    const Puzzle puzzle = samples_puzzle(FAMILY_HANOI, message_of("%0*d", discs, 0).text, NULL);
+    ListMove moves[15];
+    int peg_of[5] = {0};
+    Buffer list = {0};
+    lists_solve(discs, moves);
+    add_piles(&list, form, peg_of, discs);
+    for (int step = 1; step < 1 << discs; step++) {
+        if (step != lost) {
+            lists_add_move(&list, &words, moves[step - 1], step);
+        }
+        peg_of[moves[step - 1].disc] = moves[step - 1].to;
+        add_piles(&list, form, peg_of, discs);
+    }
+    const int points = lists_points(&puzzle, list.text, list.length, &(Message){0});
+    free(list.text);
+    return points;
+}
+
+TEST_LOOP(a_name_and_its_pile_are_no_move, COUNT_OF(PILES))
+{
+    for (int discs = 2; discs <= 4; discs++) {
+        ck_assert_int_eq(points_with_piles(_i, discs, 0), 100);
+        ck_assert_int_eq(points_with_piles(_i, discs, (1 << discs) - 1), 0);
+    }
 }
 
 static const char *const BROKEN[] = {

@@ -1,5 +1,7 @@
 #include "movelist/english/fillers.h"
 
+#include <strings.h>
+
 static const SymbolSet FILLERS = SYMBOLS(FILLER) | SYMBOLS(STAR);
 
 /* The names of pegs that need no word to show what they are. */
@@ -37,13 +39,50 @@ static bool is_wrapped(const Token *open, const Token *before)
     return token_in(open + 1, NAMES) || (token_is_value(open + 1) && token_in(before, asking));
 }
 
+static bool says_empty(const Token *token)
+{
+    return token->symbol == SYMBOL_DASH ||
+           (token->length == 5 && strncasecmp(token->text, "empty", 5) == 0);
+}
+
+/*
+ * Whether the rest of the line gives piles: one that has the line to itself, as "Source: 3 2" does,
+ * or one for every role. Since "Source: 1" may be half of a move, some pile must have no disc, or
+ * several; or else all must have square brackets in place of the colon.
+ */
+static bool lists_piles(const Token *token, bool opens_line)
+{
+    bool sure = false;
+    bool square = true;
+    int roles = 0;
+    int seen = 0;
+    for (; token->symbol == SYMBOL_ROLE && (seen >> token->value & 1) == 0; roles++) {
+        seen |= 1 << token->value;
+        const Token *mark = token_past(token + 1, SYMBOLS(PEG));
+        const Token *pile = token_past(token_past(mark, SYMBOLS(COLON)), SYMBOLS(OPEN));
+        int discs = 0;
+        for (token = pile + says_empty(pile); token_in(token, SYMBOLS(NUMBER) | SYMBOLS(COMMA));
+             token++) {
+            discs += token->symbol == SYMBOL_NUMBER;
+        }
+        sure |= pile > mark && discs != 1;
+        square &= *mark->text == '[';
+        while (token_in(token, SYMBOLS(CLOSE) | SYMBOLS(COMMA) | SYMBOLS(BAR) | SYMBOLS(STOP))) {
+            token++;
+        }
+    }
+    return (sure || square) && token->symbol == SYMBOL_END &&
+           (roles == 3 || (roles == 1 && opens_line));
+}
+
 static void drop_padding(Token *tokens)
 {
     const Token *before = &TOKEN_END;
     Token *kept = tokens;
+    const bool piles = lists_piles(tokens, true); /* "Source peg [2]" keeps its brackets */
     for (const Token *token = tokens; token->symbol != SYMBOL_END; token++) {
         const bool follows_name = token->symbol == SYMBOL_PEG && token_in(before, NAMES);
-        if (is_wrapped(token, before)) {
+        if (!piles && is_wrapped(token, before)) {
             *kept = token[1];
             before = kept++;
             token += 2;
@@ -82,10 +121,13 @@ static void settle_senses(Token *tokens)
     const Token *before = &TOKEN_END;
     Token *kept = tokens;
     bool of_disc = false; /* the last words were "disc", and perhaps its number */
+    bool piles = false;   /* a position has begun, in which a role is itself a peg's name */
     for (const Token *token = tokens; token->symbol != SYMBOL_END; token++) {
+        piles |= token->symbol == SYMBOL_ROLE && !token_in(before, SYMBOLS_DIRECTIONS) &&
+                 lists_piles(token, token <= tokens + token_is_mark(tokens));
         const bool verb = token->symbol == SYMBOL_MOVES &&
                           (of_disc || token_in(token + 1, SYMBOLS(FROM) | SYMBOLS(DISC)));
-        const bool introduces = token->symbol == SYMBOL_ROLE &&
+        const bool introduces = token->symbol == SYMBOL_ROLE && !piles &&
                                 !token_in(before, SYMBOLS(ARROW) | SYMBOLS(WORD)) &&
                                 has_name(token);
         of_disc = token->symbol == SYMBOL_DISC ||
