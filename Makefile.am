@@ -49,6 +49,7 @@ libtowerspin_a_SOURCES = \
 	src/cli/score/movelist_file.c src/cli/score/movelist_file.h \
 	src/cli/score/record.c src/cli/score/record.h \
 	src/cli/score/record_lines.c src/cli/score/record_lines.h \
+	src/cli/score/record_puzzle.c src/cli/score/record_puzzle.h \
 	src/cli/score/score_row.c src/cli/score/score_row.h \
 	src/cli/score/table.c src/cli/score/table.h \
 	src/controller/autosave.c src/controller/autosave.h \
@@ -168,6 +169,7 @@ libtowerspin_a_SOURCES = \
 	src/solve/route_index.c src/solve/route_index.h \
 	src/solve/search_solver.c src/solve/search_solver.h \
 	src/solve/solver.c src/solve/solver.h \
+	src/solve/solver_cache.c src/solve/solver_cache.h \
 	src/solve/stats.c src/solve/stats.h \
 	src/solve/tour.c src/solve/tour.h \
 	src/store/cache.c src/store/cache.h \
@@ -363,6 +365,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/cli/test_limits.c \
 	tests/cli/test_marking.c \
 	tests/cli/test_output.c \
+	tests/cli/test_record_puzzle.c \
 	tests/cli/test_seeking.c \
 	tests/controller/test_carrying.c \
 	tests/controller/test_controller.c \
@@ -400,6 +403,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/solve/test_notes.c \
 	tests/solve/test_other_route.c \
 	tests/solve/test_shortest.c \
+	tests/solve/test_solver_cache.c \
 	tests/solve/test_ties.c \
 	tests/solve/test_tours.c \
 	tests/store/test_challenges.c \

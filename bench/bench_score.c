@@ -7,6 +7,7 @@
 #include "support/sandbox.h"
 
 enum { DISCS = 25, ROUNDS = 3, ANSWERS = 2000, ANSWER_DISCS = 8, ANSWER_BYTES = 8192 };
+enum { MIXED_DISCS = 7 };
 
 typedef enum { STYLE_BARE, STYLE_ENGLISH, STYLE_LEARNED, STYLE_COUNT } Style;
 
@@ -52,28 +53,54 @@ static double print_to(const char *path, Style style)
     return bench_now() - start;
 }
 
-/* Each answer is a solution in sentences, with prose after it to make up the size. */
-static void write_answers(const char *path)
+/* Ends a record with a solution in sentences, and prose after it to make up the size. */
+static void write_response(FILE *file, long start, int discs, int from, int spare, int to)
 {
     char *moves = NULL;
     size_t length = 0;
     FILE *list = open_memstream(&moves, &length);
-    hanoi(list, STYLE_ENGLISH, ANSWER_DISCS, 'A', 'B', 'C');
+    hanoi(list, STYLE_ENGLISH, discs, (char)('A' + from), (char)('A' + spare), (char)('A' + to));
     fclose(list);
+    fputs("\"response\": \"", file);
+    for (const char *at = moves; *at != '\0'; at++) {
+        fprintf(file, *at == '\n' ? "\\n" : "%c", *at);
+    }
+    while (ftell(file) - start < ANSWER_BYTES) {
+        fputs("I have checked this with care, and believe that it is right.\\n", file);
+    }
+    fputs("\"}\n", file);
+    free(moves);
+}
+
+static void write_answers(const char *path)
+{
     FILE *file = create(path);
     for (int i = 0; i < ANSWERS; i++) {
         const long start = ftell(file);
-        fprintf(file, "{\"id\": %d, \"n\": %d, \"response\": \"", i, ANSWER_DISCS);
-        for (const char *at = moves; *at != '\0'; at++) {
-            fprintf(file, *at == '\n' ? "\\n" : "%c", *at);
-        }
-        while (ftell(file) - start < ANSWER_BYTES) {
-            fputs("I have checked this with care, and believe that it is right.\\n", file);
-        }
-        fputs("\"}\n", file);
+        fprintf(file, "{\"id\": %d, \"n\": %d, ", i, ANSWER_DISCS);
+        write_response(file, start, ANSWER_DISCS, 0, 1, 2);
     }
     fclose(file);
-    free(moves);
+}
+
+/*
+ * The puzzles differ in discs, pegs, start and goal. Each answer keeps to three pegs, so on more it
+ * is too long, and scoring it needs a search.
+ */
+static void write_mixed_answers(const char *path)
+{
+    FILE *file = create(path);
+    for (int i = 0; i < ANSWERS; i++) {
+        const int discs = 1 + i % MIXED_DISCS;
+        const int pegs = 3 + i % 4;
+        const int from = i / 4 % pegs;
+        const int to = (from + 1 + i / 28 % (pegs - 2)) % pegs;
+        const long start = ftell(file);
+        fprintf(file, "{\"n\": %d, \"pegs\": %d, \"start\": %d, \"goal\": %d, ", discs, pegs, from,
+                to);
+        write_response(file, start, discs, from, (from + pegs - 1) % pegs, to);
+    }
+    fclose(file);
 }
 
 static void bench_answers(void)
@@ -87,6 +114,13 @@ static void bench_answers(void)
     bench_report(
         "the same with --infer",
         bench_time(ROUNDS, "exec towerspin score --field response --infer --format csv answers"),
+        "s", 2);
+    write_mixed_answers("answers");
+    bench_report(
+        "the same with mixed puzzles of up to 7 discs",
+        bench_time(ROUNDS,
+                   "exec towerspin score --field response --pieces-field n --pegs-field pegs "
+                   "--from-field start --to-field goal --peg-base 0 --format csv answers"),
         "s", 2);
 }
 

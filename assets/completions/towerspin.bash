@@ -91,7 +91,7 @@ _towerspin() {
         [[ $command == @(score|history) ]] && words=$(printf '%s\n' text csv json)
         ;;
     *= | -n | --pieces | --pegs | --spinners | --ban | --from | --to | --seed | --skip | --limit | --after | --of) ;;
-    --carry | --field | --pieces-field) ;;
+    --carry | --field | --pieces-field | --pegs-field | --from-field | --to-field) ;;
     *)
         if [[ $word == -* ]]; then
             words=$("$program" ${command:+"$command"} --help | sed -n 's/^  [-a-z, ]\{4\}\(--[a-z-]*\).*/\1/p')

@@ -41,7 +41,7 @@ complete -c towerspin -n '__fish_seen_subcommand_from solve' -l format -xa 'move
 complete -c towerspin -n '__fish_seen_subcommand_from graph' -l format -xa 'dot svg edges'
 complete -c towerspin -n '__fish_seen_subcommand_from score history' -l format -xa 'text csv json'
 
-for name in pegs spinners from to seed skip limit after of field pieces-field
+for name in pegs spinners from to seed skip limit after of field pieces-field pegs-field from-field to-field
     __towerspin_option $name -x
 end
 for name in daily batch explain distances infer strict plain ascii help version

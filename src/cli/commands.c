@@ -80,7 +80,7 @@ const Command COMMANDS[] = {
     {.name = "score",
      .run = command_score,
      .options = WITH_PUZZLE | WITH(ROUTE) | WITH(FORMAT) | WITH(PEG_BASE) | WITH(INFER) |
-                WITH(FIELD) | WITH(PIECES_FIELD) | WITH(STRICT),
+                WITH(FIELD) | WITH_MEMBERS | WITH(STRICT),
      .takes_files = true,
      .summary = "replay a list of moves, and score it",
      .details = "Reads FILE, or standard input, in the forms that programs print: '1 A C',\n"

@@ -96,6 +96,10 @@ static const Example ANSWERS[] = {
              "'{\"id\": \"NaN \\ud83d\\ude00\", \"loss\": NaN, " ONE_MOVE "}'") CSV
      "-n 1 --field r" COLUMNS("1,2"),
      "18446744073709551615,solved\nNaN \xf0\x9f\x98\x80,solved\n"},
+    {RECORDS("'{\"id\": \"\\u0000\", \"p\": {\"a\\u0000\" : -9.1}, " ONE_MOVE "}' "
+             "'{\"id\": \"1e999\", \"p\": [1e999, -1.5E+400], " ONE_MOVE "}' "
+             "'{\"p\": 1e999e, " ONE_MOVE "}'") CSV "-n 1 --field r" COLUMNS("1,2"),
+     "\\x00,solved\n1e999,solved\n3,unreadable\n"},
     {RECORDS("'[' '{},' '{}' ']'") CSV "--field r | grep -c 'jq -c'", "1\n"},
     {": > empty; echo '{}' > b; " CSV "--field r empty b" COLUMNS("1,13"),
      "empty,it has no records in it\n1,b: the record has no member 'r'\n"},
@@ -169,6 +173,14 @@ static const Example REFUSALS[] = {
     {"towerspin score --infer --to 012", "give --to a peg's letter"},
     {"towerspin score --pieces-field n", "--field NAME"},
     {"towerspin score --field r --pieces-field n -n 3", "leave out --pieces"},
+    {"towerspin score --to-field t", "--to-field is for JSON Lines"},
+    {"towerspin score --field r --pegs-field p --pegs 4", "leave out --pegs"},
+    {"towerspin score --field r --from-field f --from B", "leave out --from"},
+    {"towerspin score --field r --to-field t --level walsh-43", "leave out --level"},
+    {"towerspin score --field r --to-field t --seed 1", "leave out --seed"},
+    {"towerspin score --field r --to-field t --from D", "did you mean --pegs 4?"},
+    {"towerspin score --field r --pegs-field p --lanes sideways", "--lanes 'sideways'"},
+    {"towerspin score --field r --pegs-field p --ban 1:B --infer", "--infer is not for"},
     {"towerspin score --peg-base 2 a b", "choose 0 or 1"},
     {"echo 'A -> C' | towerspin score -n 1 --strict", "line 1"},
 };

@@ -6,6 +6,7 @@
 #include "cli/score/input_files.h"
 #include "cli/score/marking.h"
 #include "cli/score/movelist_file.h"
+#include "cli/score/record_puzzle.h"
 
 static void print_reports(const char *path, const Scorer *scorer, const Referee *referee)
 {
@@ -72,10 +73,11 @@ Status command_score(Request *request)
 {
     ScorerOptions reading;
     int format = TABLE_TEXT;
+    const bool per_record = (request->options.given & WITH_MEMBERS) != 0;
     if (!options_choose(&request->options, OPTION_FORMAT, TABLE_FORMAT_NAMES, TABLE_FORMAT_COUNT,
                         &format, &request->error) ||
-        !request_puzzle(request) || !movelist_file_options(request, &reading) ||
-        !request_solver(request)) {
+        !(per_record ? record_puzzle_check(request) : request_puzzle(request)) ||
+        !movelist_file_options(request, &reading) || !(per_record || request_solver(request))) {
         return STATUS_ERROR;
     }
     InputFiles inputs = input_files_find(request->files, request->file_count);

@@ -6,15 +6,16 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/text.h"
 #include "cli/score/movelist_file.h"
 #include "cli/score/record.h"
 #include "cli/score/record_lines.h"
+#include "cli/score/record_puzzle.h"
 #include "cli/score/score_row.h"
 
 typedef struct {
     Request *request;
     ScorerOptions reading;
+    SolverCache solvers; /* for records that have puzzles of their own */
     Table *table;
     ProgressBar bar;
     Buffer name;   /* of the present list */
@@ -46,18 +47,6 @@ static void refuse(Marking *marking, const char *why)
     count_row(marking);
 }
 
-/* Keeps the solver for as long as the puzzle stays the same. */
-static Scorer *begin_list(Marking *marking)
-{
-    Request *request = marking->request;
-    if (!puzzle_equal(&request->solver->puzzle, &request->puzzle)) {
-        solver_free(request->solver);
-        request->solver = solver_new(&request->puzzle);
-        progress_bar_search(request->solver, &request->puzzle.start);
-    }
-    return scorer_new(&request->puzzle, request->solver, marking->reading);
-}
-
 /* Writes the list's row, and frees the scorer. Unless it was `fed` whole, `error` says why not. */
 static void end_list(Marking *marking, Scorer *scorer, bool fed, Message *error)
 {
@@ -85,31 +74,6 @@ static void end_list(Marking *marking, Scorer *scorer, bool fed, Message *error)
     scorer_free(scorer);
 }
 
-/* Gives the request's puzzle the record's number of pieces, if --pieces-field asks for that. */
-static bool size_puzzle(Request *request, const json_t *record, Message *error)
-{
-    const char *member = request->options.value[OPTION_PIECES_FIELD];
-    Buffer pieces = {0};
-    if (member == NULL) {
-        return true;
-    }
-    if (!record_number(record, member, &pieces, error)) {
-        return false;
-    }
-    PuzzleSpec spec = request_spec(request);
-    PuzzleFault fault;
-    spec.text[FIELD_PIECES] = pieces.text;
-    const bool good = puzzle_build(&spec, &request->puzzle, &fault) ||
-                      message_fail(error, "the member '%s' is '%s': %s%s", text_quote(member).text,
-                                   text_quote(pieces.text).text,
-                                   fault.field == FIELD_PIECES
-                                       ? ""
-                                       : message_of("--%s: ", puzzle_field_name(fault.field)).text,
-                                   fault.message.text);
-    free(pieces.text);
-    return good;
-}
-
 static void mark_record(Marking *marking, const Buffer *line)
 {
     Request *request = marking->request;
@@ -121,13 +85,16 @@ static void mark_record(Marking *marking, const Buffer *line)
         free(marking->name.text);
         marking->name = id;
     }
-    const bool good = record != NULL &&
-                      record_list(record, request->options.value[OPTION_FIELD],
-                                  marking->reading.strict, &list, &error) &&
-                      size_puzzle(request, record, &error);
+    Solver *solver = NULL;
+    if (record != NULL && record_list(record, request->options.value[OPTION_FIELD],
+                                      marking->reading.strict, &list, &error)) {
+        solver = request->solver != NULL ? request->solver
+                                         : record_puzzle_read(request, record, &marking->solvers,
+                                                              &marking->reading, &error);
+    }
     json_decref(record);
-    if (good) {
-        Scorer *scorer = begin_list(marking);
+    if (solver != NULL) {
+        Scorer *scorer = scorer_new(&request->puzzle, solver, marking->reading);
         end_list(marking, scorer, scorer_feed(scorer, list.text, list.length, &error), &error);
     } else {
         refuse(marking, error.text);
@@ -181,7 +148,8 @@ static void mark_file(Marking *marking, const InputFile *file, bool among_severa
         mark_records(marking, descriptor);
     } else {
         Message error;
-        Scorer *scorer = begin_list(marking);
+        Scorer *scorer =
+            scorer_new(&marking->request->puzzle, marking->request->solver, marking->reading);
         end_list(marking, scorer, movelist_file_feed(scorer, descriptor, &marking->bar, &error),
                  &error);
     }
@@ -216,6 +184,7 @@ Status marking_run(Request *request, const InputFiles *inputs, ScorerOptions rea
     }
     progress_bar_clear(&marking.bar);
     table_finish(marking.table);
+    solver_cache_clear(&marking.solvers);
     free(marking.name.text);
     return conclude(&marking);
 }

@@ -8,8 +8,8 @@
 #include "movelist/scorer.h"
 
 /*
- * Call it after request_solver. Returns the worst status of any list; with STATUS_ERROR, the
- * request's `error` says how many could not be read.
+ * Call it after request_solver, or else record_puzzle_check. Returns the worst status of any list;
+ * with STATUS_ERROR, the request's `error` says how many could not be read.
  */
 Status marking_run(Request *request, const InputFiles *inputs, ScorerOptions reading,
                    TableFormat format);

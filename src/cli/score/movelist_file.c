@@ -9,8 +9,6 @@
 #include "puzzle/parse_position.h"
 #include "store/text_reader.h"
 
-#define WITH_READY_MADE (WITH(LEVEL) | WITH(LEVELS) | WITH_DEAL)
-
 static bool read_base(Request *request, ScorerOptions *reading)
 {
     static const char *const bases[] = {"0", "1"};
@@ -26,30 +24,36 @@ static bool read_base(Request *request, ScorerOptions *reading)
                         "--peg-base 1: with spinners a number is a place, and those count from 0");
 }
 
-static bool check_pieces_field(const Options *options, Message *error)
+/* Whether the text is a position that names every piece, and so says how many there are. */
+static bool counts_pieces(const Shape *shape, const char *text)
 {
-    if (!options_has(options->given, OPTION_FIELD)) {
-        return message_fail(error, "--pieces-field is for JSON Lines; name the member that holds "
-                                   "the list with --field NAME");
-    }
-    return options_exclude(options, OPTION_PIECES_FIELD, WITH(PIECES) | WITH_READY_MADE,
-                           "takes the number of pieces from each record", error);
-}
-
-/* Whether the option is a position that names every piece, and so says how many there are. */
-static bool counts_pieces(const Request *request, Option option)
-{
-    const char *text = request->options.value[option];
     Parsed parsed;
     Message ignored;
-    return text != NULL && parse_position(&request->puzzle.shape, text, 0, &parsed, &ignored) &&
-           parsed.pieces > 0;
+    return text != NULL && parse_position(shape, text, 0, &parsed, &ignored) && parsed.pieces > 0;
+}
+
+bool movelist_file_infer(const Options *options, const PuzzleSpec *spec, const Puzzle *puzzle,
+                         ScorerOptions *reading, PuzzleFault *fault)
+{
+    const Shape *shape = &puzzle->shape;
+    if (!options_has(options->given, OPTION_INFER)) {
+        return true;
+    }
+    reading->infer_pieces = spec->text[FIELD_PIECES] == NULL &&
+                            !counts_pieces(shape, spec->text[FIELD_FROM]) &&
+                            !counts_pieces(shape, spec->text[FIELD_TO]);
+    reading->infer_from = spec->text[FIELD_FROM] == NULL;
+    reading->infer_to = spec->text[FIELD_TO] == NULL;
+    fault->field = position_is_tower(shape, &puzzle->start) ? FIELD_TO : FIELD_FROM;
+    return puzzle_joins_towers(puzzle) ||
+           message_fail(&fault->message, "--infer is for lists from tower to tower; leave it out");
 }
 
 static bool read_infer(Request *request, ScorerOptions *reading)
 {
-    const OptionSet given = request->options.given;
+    const PuzzleSpec spec = request_spec(request);
     const Puzzle *puzzle = &request->puzzle;
+    PuzzleFault fault;
     Message *error = &request->error;
     if (!options_exclude(&request->options, OPTION_INFER, WITH_READY_MADE,
                          "takes the puzzle from each list, and not from a level or a deal",
@@ -65,18 +69,13 @@ static bool read_infer(Request *request, ScorerOptions *reading)
             error, "--infer is for the shortest route, and not a %s; leave it out, and give -n",
             ROUTE_NAMES[puzzle->course]);
     }
-    if (!puzzle_joins_towers(puzzle)) {
-        return message_fail(
-            error,
-            "--infer is for lists from tower to tower; leave it out, or give --%s a peg's letter",
-            position_is_tower(&puzzle->shape, &puzzle->start) ? "to" : "from");
+    if (!rule_always_solvable(&puzzle->shape)) {
+        return message_fail(error, "--infer is not for %s; leave it out, and give -n",
+                            puzzle->shape.rule->name);
     }
-    reading->infer_pieces = (given & (WITH(PIECES) | WITH(PIECES_FIELD))) == 0 &&
-                            !counts_pieces(request, OPTION_FROM) &&
-                            !counts_pieces(request, OPTION_TO);
-    reading->infer_from = !options_has(given, OPTION_FROM);
-    reading->infer_to = !options_has(given, OPTION_TO);
-    return true;
+    return movelist_file_infer(&request->options, &spec, puzzle, reading, &fault) ||
+           message_fail(error, "%s, or give --%s a peg's letter", fault.message.text,
+                        puzzle_field_name(fault.field));
 }
 
 bool movelist_file_options(Request *request, ScorerOptions *reading)
@@ -85,8 +84,6 @@ bool movelist_file_options(Request *request, ScorerOptions *reading)
     *reading = (ScorerOptions){.strict = options_has(given, OPTION_STRICT),
                                .recording = options_has(given, OPTION_MOVES)};
     return read_base(request, reading) &&
-           (!options_has(given, OPTION_PIECES_FIELD) ||
-            check_pieces_field(&request->options, &request->error)) &&
            (!options_has(given, OPTION_INFER) || read_infer(request, reading));
 }
 

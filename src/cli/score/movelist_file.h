@@ -12,6 +12,13 @@
  */
 bool movelist_file_options(Request *request, ScorerOptions *reading);
 
+/*
+ * With --infer, sets `reading` to infer what the spec leaves out. False if the puzzle that was
+ * built from the spec is not from tower to tower.
+ */
+bool movelist_file_infer(const Options *options, const PuzzleSpec *spec, const Puzzle *puzzle,
+                         ScorerOptions *reading, PuzzleFault *fault);
+
 /* Gives the scorer all the text that the descriptor has. */
 bool movelist_file_feed(Scorer *scorer, int descriptor, ProgressBar *bar, Message *error);
 

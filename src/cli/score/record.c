@@ -1,8 +1,10 @@
 #include "cli/score/record.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/memory.h"
 #include "base/number.h"
 #include "base/text.h"
 
@@ -34,27 +36,44 @@ static bool is_word(const char *at, size_t length, const char *word)
     return length == strlen(word) && memcmp(at, word, length) == 0;
 }
 
+/* Whether the word is a number too large for a double, such as 1e999. */
+static bool overflows(const char *at, size_t length)
+{
+    char *end = NULL;
+    return strspn(at, "0123456789.eE+-") == length && isinf(strtod(at, &end)) && end == at + length;
+}
+
 /* Copies the next word, number or mark outside a string, and returns its length. */
 static size_t mend_word(const char *at, Buffer *mended)
 {
     const size_t word = strcspn(at, "\"[]{},: \t");
     const size_t length = word > 0 ? word : 1;
     const size_t sign = at[0] == '-';
-    if (is_word(at, length, "NaN") || is_word(at + sign, length - sign, "Infinity")) {
+    const bool huge =
+        length > sign + SAFE_DIGITS && strspn(at + sign, "0123456789") == length - sign;
+    if (is_word(at, length, "NaN") || is_word(at + sign, length - sign, "Infinity") ||
+        (!huge && overflows(at, length))) {
         buffer_add(mended, "null");
         return length;
     }
-    const bool huge =
-        length > sign + SAFE_DIGITS && strspn(at + sign, "0123456789") == length - sign;
     buffer_add(mended, huge ? "\"" : "");
     buffer_append(mended, at, length);
     buffer_add(mended, huge ? "\"" : "");
     return length;
 }
 
+static void mend_name(char *name)
+{
+    for (char *nul = name; (nul = strstr(nul, "\\u0000")) != NULL;) {
+        nul[2] = nul[3] = nul[4] = 'f';
+        nul[5] = 'd';
+    }
+}
+
 /*
- * Also takes what Python and JavaScript write but Jansson refuses. NaN and Infinity become null, an
- * integer of over 18 digits may become a string of them, and half a surrogate pair becomes U+FFFD.
+ * Also takes what Python and JavaScript write but Jansson refuses. NaN, Infinity and 1e999 become
+ * null, and an integer of over 18 digits may become a string of them. Half a surrogate pair becomes
+ * U+FFFD, and so does a NUL in a member's name.
  */
 static json_t *lenient_json_parse(const Buffer *text, json_error_t *error)
 {
@@ -65,8 +84,14 @@ static json_t *lenient_json_parse(const Buffer *text, json_error_t *error)
     }
     Buffer mended = {0};
     bool in_string = false;
+    size_t name = 0; /* where the last string, or else the last colon, is in `mended` */
+    buffer_add(&mended, "");
     for (const char *at = text->text; at < text->text + text->length;) {
         in_string ^= *at == '"';
+        if (!in_string && *at == ':') {
+            mend_name(mended.text + name);
+        }
+        name = *at == (in_string ? '"' : ':') ? mended.length : name;
         at += in_string ? mend_string(at, &mended) : mend_word(at, &mended);
     }
     value = json_loadb(mended.text, mended.length, flags, error);
@@ -74,9 +99,16 @@ static json_t *lenient_json_parse(const Buffer *text, json_error_t *error)
     return value;
 }
 
+/* Left to itself, Jansson reports a lack of memory as a fault in the text. */
+static void *allocate(size_t size)
+{
+    return memory_new(size, 1);
+}
+
 json_t *record_parse(const Buffer *line, Message *error)
 {
     json_error_t fault;
+    json_set_alloc_funcs(allocate, free);
     json_t *record = lenient_json_parse(line, &fault);
     if (json_is_object(record)) {
         return record;
@@ -181,6 +213,47 @@ static int take_json(const char *text, size_t length, void *buffer)
 {
     buffer_append(buffer, text, length);
     return 0;
+}
+
+/* Writes a piece as 3, even where it was saved as 3.0 or "3". */
+static void add_stacks(const json_t *value, Buffer *text)
+{
+    if (json_is_string(value)) {
+        add_text(value, text);
+    } else if (json_is_array(value)) {
+        buffer_add(text, "[");
+        for (size_t i = 0; i < json_array_size(value); i++) {
+            buffer_add(text, i > 0 ? "," : "");
+            add_stacks(json_array_get(value, i), text);
+        }
+        buffer_add(text, "]");
+    } else if (!add_number(value, text)) {
+        buffer_add(text, kind_of(value));
+    }
+}
+
+bool record_position(const json_t *record, const char *name, PegBase base, Buffer *position,
+                     Message *error)
+{
+    const json_t *member = find(record, name);
+    buffer_add(position, "");
+    if (json_is_string(member) || json_is_array(member)) {
+        add_stacks(member, position);
+        return true;
+    }
+    if (!json_is_number(member)) {
+        return refuse(member, name, "a position or a peg", error);
+    }
+    const double peg = json_number_value(member) - base;
+    if (base == BASE_UNKNOWN || peg < 0 || peg >= PEGS_MAX || peg > (int)peg) {
+        return message_fail(
+            error, "the member '%s' is %.15g, %s", text_quote(name).text, json_number_value(member),
+            base == BASE_UNKNOWN
+                ? "a peg's number; give --peg-base 0 or 1, for the first peg's"
+                : message_of("and no peg has that number, with --peg-base %d", base).text);
+    }
+    buffer_append(position, &(char){shape_peg_letter((int)peg)}, 1);
+    return true;
 }
 
 static bool add_moves(const json_t *moves, bool as_solve, Buffer *list, Message *error)
