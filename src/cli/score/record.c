@@ -99,16 +99,11 @@ static json_t *lenient_json_parse(const Buffer *text, json_error_t *error)
     return value;
 }
 
-/* Left to itself, Jansson reports a lack of memory as a fault in the text. */
-static void *allocate(size_t size)
-{
-    return memory_new(size, 1);
-}
-
 json_t *record_parse(const Buffer *line, Message *error)
 {
     json_error_t fault;
-    json_set_alloc_funcs(allocate, free);
+    /* Left to itself, Jansson reports a lack of memory as a fault in the text. */
+    json_set_alloc_funcs(memory_allocate, free);
     json_t *record = lenient_json_parse(line, &fault);
     if (json_is_object(record)) {
         return record;
