@@ -54,6 +54,7 @@ libtowerspin_a_SOURCES = \
 	src/cli/score/table.c src/cli/score/table.h \
 	src/controller/autosave.c src/controller/autosave.h \
 	src/controller/controller.c src/controller/controller.h \
+	src/controller/learnt.c src/controller/learnt.h \
 	src/controller/next_game.c src/controller/next_game.h \
 	src/controller/progress_report.c src/controller/progress_report.h \
 	src/controller/quiz.c src/controller/quiz.h \
@@ -436,6 +437,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/ui/screens/test_menu.c \
 	tests/ui/screens/test_progress.c \
 	tests/ui/screens/test_review_screen.c \
+	tests/ui/screens/test_saying_once.c \
 	tests/ui/screens/test_screens.c \
 	tests/ui/screens/test_spin_words.c \
 	tests/ui/screens/test_training_screen.c \

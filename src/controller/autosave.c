@@ -6,6 +6,7 @@
 
 #include "base/hash.h"
 #include "base/memory.h"
+#include "controller/learnt.h"
 #include "controller/stakes.h"
 #include "store/clock.h"
 #include "store/daily_log.h"
@@ -110,6 +111,7 @@ static bool keep(const Autosave *autosave, Message *error)
     }
     Message trouble = {0};
     game->attempt.kept = digest;
+    learnt_note(game);
     mistakes_submit(game, clock_today(), &trouble);
     tell(autosave, NEWS_TROUBLE, trouble);
     return true;
@@ -165,11 +167,16 @@ static void save(Autosave *autosave)
     }
     autosave->failure = (Message){0};
     tell(autosave, NEWS_TROUBLE, news.trouble);
-    if (!message_empty(&news.set_aside) && !autosave->told) {
+    /* A person is told only the first time ever, which is enough to know where such games go. */
+    if (!message_empty(&news.set_aside) && !autosave->told &&
+        (autosave->program || !seen_has("set aside"))) {
         tell(autosave, NEWS_REMARK,
              message_of("Your unfinished game of %s is set aside in Saved games.",
                         news.set_aside.text));
         autosave->told = true;
+        if (!autosave->program) {
+            seen_add("set aside", &(Message){0});
+        }
     }
 }
 

@@ -1,10 +1,92 @@
 #include "controller/win_words.h"
 
+#include "base/memory.h"
+#include "controller/stakes.h"
 #include "game/duration.h"
 #include "game/review_text.h"
 #include "puzzle/words.h"
 
-enum { IDEA_ROWS = 2, SHARE_ROWS = 4, LONG_PAR = 120 };
+enum { LONG_PAR = 120, FULL_DIGITS = 20 };
+
+Message win_words_headline(const Game *game)
+{
+    const Message from = review_practice_first_move(game);
+    Score score;
+    review_practice_score(game, &score);
+    const Message words = message_of(
+        "Solved %sin %s, %s",
+        message_empty(&from) ? "" : message_of("from move %s ", from.text).text,
+        words_moves(score.moves, FULL_DIGITS).text,
+        score_has_excess(&score) ? message_of("par %s", message_count(score.par, 8).text).text
+                                 : "at par");
+    score_clear(&score);
+    return words;
+}
+
+Message win_words_losses(const Score *score)
+{
+    static const char *const causes[PENALTY_COUNT] = {"extra move", "illegal move", "hint", "undo"};
+    const int all = SCORE_PERFECT - score_points(score);
+    int lost[PENALTY_COUNT];
+    Message words = {0};
+    mpz_t count;
+    mpz_init(count);
+    score_losses(score, lost);
+    for (int penalty = 0, told = 0; penalty < PENALTY_COUNT; told += lost[penalty++]) {
+        if (lost[penalty] == 0) {
+            continue;
+        }
+        const bool last = told + lost[penalty] == all;
+        if (told == 0) {
+            words = message_of("You lost %d point%s", lost[penalty], message_plural(lost[penalty]));
+        } else {
+            message_add(&words, "%s %d", last ? " and" : ",", lost[penalty]);
+        }
+        score_penalty(score, (Penalty)penalty, count);
+        message_add(&words, " for %s %s%s%s", message_count(count, 8).text, causes[penalty],
+                    mpz_cmp_ui(count, 1) == 0 ? "" : "s", last ? "." : "");
+    }
+    mpz_clear(count);
+    return words;
+}
+
+int win_words_height(const Game *game)
+{
+    return history_carries(&game->history) > 0 ? stakes_tower(game) : 0;
+}
+
+Message win_words_climb(const Game *game)
+{
+    static const struct {
+        double days;
+        const char *words;
+    } marks[] = {
+        {0.02, "lunch"},
+        {0.08, "a film"},
+        {0.35, "a night's sleep"},
+        {2, "a weekend"},
+        {8, "Apollo 11 was away"},
+        {80, "Phileas Fogg had to go round the world"},
+        {687, "a year on Mars"},
+        {3e4, "a lifetime"},
+        {1.7e6, "the pyramids have stood"},
+        {1.2e8, "there have been people"},
+        {2.5e10, "the dinosaurs have been gone"},
+        {1.7e12, "the age of the Earth"},
+        {5.1e12, "the age of the universe"},
+    };
+    const double seconds = mpz_get_d(game->score.par);
+    if (win_words_height(game) == 0 || seconds <= LONG_PAR) {
+        return (Message){0};
+    }
+    int passed = 0;
+    while (passed < COUNT_OF(marks) && marks[passed].days * 86400 < seconds) {
+        passed++;
+    }
+    return message_of("At a move a second, that is %s%s%s.", duration_words(seconds).text,
+                      passed > 0 ? ": longer than " : "",
+                      passed > 0 ? marks[passed - 1].words : "");
+}
 
 static Message daily_verdict(const Autosave *autosave, Day day)
 {
@@ -27,16 +109,13 @@ Message win_words_unlocked(const Controller *controller)
     const Autosave *autosave = controller->autosave;
     const Shape *shape = &controller->game->puzzle.shape;
     if (controller->terms.player != PLAYER_PERSON || autosave->earned < 2 ||
-        autosave->earned == autosave->earned_before) {
+        autosave->earned == autosave->earned_before || autosave->earned == PIECES_ON_SCREEN_MAX) {
         return (Message){0};
     }
     Message words = message_of("Unlocked: you may now carry %d %ss as one.", autosave->earned,
                                words_noun(shape));
     if (!controller->has_carried) {
         message_add(&words, " You know those moves, so the game will make them for you.");
-    } else if (mpz_cmp_ui(controller->game->score.par, LONG_PAR) > 0) {
-        message_add(&words, " At a move a second, that tower would have taken %s.",
-                    duration_words(mpz_get_d(controller->game->score.par)).text);
     }
     return words;
 }
@@ -46,15 +125,14 @@ Postscript win_words_postscript(const Controller *controller, bool unicode)
     const Autosave *autosave = controller->autosave;
     const Game *game = autosave->save.game;
     if (game->origin.practice) {
-        return (Postscript){
-            review_practice_comparison(game), {"Practice sets no record."}, .most_rows = 1};
+        return (Postscript){review_practice_comparison(game), .text = {"Practice sets no record."}};
     }
     if (game->origin.daily && autosave->daily.par > 0 && autosave->daily.day == game->origin.day) {
         return (Postscript){daily_log_share_caption(unicode),
-                            daily_log_share(&autosave->daily, unicode), .most_rows = SHARE_ROWS};
+                            .text = daily_log_share(&autosave->daily, unicode)};
     }
     if (!message_empty(&game->origin.idea) && controller_idea_is_open(controller)) {
-        return (Postscript){.text = game->origin.idea, .is_idea = true, .most_rows = IDEA_ROWS};
+        return (Postscript){.text = game->origin.idea, .is_idea = true};
     }
     return (Postscript){0};
 }
@@ -64,6 +142,7 @@ Message win_words_verdict(const Controller *controller)
     const Autosave *autosave = controller->autosave;
     const Game *game = autosave->save.game;
     const Award award = autosave->award;
+    const bool person = controller->terms.player == PLAYER_PERSON;
     if (game->origin.daily) {
         return daily_verdict(autosave, game->origin.day);
     }
@@ -84,6 +163,12 @@ Message win_words_verdict(const Controller *controller)
     if (game_is_assisted(game)) {
         return message_of("Assisted: the computer helped, so this sets no record.");
     }
+    if (person && win_words_height(game) == PIECES_ON_SCREEN_MAX) {
+        return message_of("%s", game->puzzle.shape.family == FAMILY_HANOI
+                                    ? "The last disc is home. The legend says that the world ends "
+                                      "now, and yet here you are."
+                                    : "That is the summit: no tower is taller.");
+    }
     if (award == AWARD_HALL) {
         return message_of("Perfect. In the Hall of Fame: %s", autosave->player->text);
     }
@@ -95,10 +180,14 @@ Message win_words_verdict(const Controller *controller)
     if (award == AWARD_BEST) {
         return message_of("%sThat is your best yet on this level.", perfect ? "Perfect. " : "");
     }
-    return message_of("%s",
-                      perfect ? (game_is_tour(game) ? "Perfect. Every position, and none twice."
-                                                    : "Perfect. It cannot be done in fewer moves.")
-                              : "Play it at par, unaided, for the full 100.");
+    if (person && (!perfect || win_words_height(game) > 0)) {
+        return (Message){0}; /* the losses, or the climb, say more */
+    }
+    if (!perfect) {
+        return message_of("Play it at par, unaided, for the full 100.");
+    }
+    return message_of("Perfect. %s", game_is_tour(game) ? "Every position, and none twice."
+                                                        : "It cannot be done in fewer moves.");
 }
 
 Message win_words_to_copy(const Controller *controller, bool unicode)

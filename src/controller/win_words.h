@@ -9,10 +9,21 @@ typedef struct {
     Message caption;
     Message text;
     bool is_idea;
-    int most_rows; /* for the text, on the win card */
 } Postscript;
 
-/* A sentence or two on what the game has earned. */
+/* "Solved in 9 moves, par 7". Practice counts from where it began. */
+Message win_words_headline(const Game *game);
+
+/* What cost points, and how many. It is empty if nothing did. */
+Message win_words_losses(const Score *score);
+
+/* The height of the tower, if it was moved at par with the help of carries; otherwise 0. */
+int win_words_height(const Game *game);
+
+/* How long such a tower would have taken move by move. It is empty if that is not long. */
+Message win_words_climb(const Game *game);
+
+/* A sentence or two on what the game has earned. It is empty if there is nothing to add. */
 Message win_words_verdict(const Controller *controller);
 
 /* The larger carry that the win has earned. It is empty if there is none. */

@@ -182,19 +182,6 @@ int game_cost(const Game *game, const Position *before, const Position *after)
     return moves;
 }
 
-bool game_index(const Game *game, mpz_t index)
-{
-    const Score *score = &game->score;
-    mpz_sub(index, score->par, score->remaining);
-    /*
-     * After a wasted move the player may be back on a shortest route. Check that only if the rule
-     * has a formula, because a search would be slow.
-     */
-    return mpz_cmp(index, score->moves) == 0 ||
-           (rule_offers(&game->puzzle.shape, &game->puzzle.start, FEATURE_FORMULA) &&
-            route_index_of(game->solver, &game->position, index, NULL));
-}
-
 Ruling game_move(Game *game, Move move)
 {
     const Ruling ruling = game_judge(game, move);

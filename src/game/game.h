@@ -84,13 +84,6 @@ void game_exact_cost(const Game *game, const Position *before, const Position *a
 /* The same, except that a greater cost than INT_MAX is given as that. */
 int game_cost(const Game *game, const Position *before, const Position *after);
 
-/*
- * Sets `index` to how many moves along a shortest route from the start the position lies. Returns
- * false if it is on no such route. Without FEATURE_FORMULA, it also returns false once the player
- * has wasted a move.
- */
-bool game_index(const Game *game, mpz_t index);
-
 /* Makes the move if it is legal, and otherwise notes the refusal for the review. */
 Ruling game_move(Game *game, Move move);
 

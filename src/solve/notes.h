@@ -26,7 +26,8 @@ typedef struct {
 typedef struct {
     int columns;
     int rows;
-    int fold; /* if the rows stand in blocks side by side, how many are in each; else 0 */
+    int fold;   /* if the rows stand in blocks side by side, how many are in each; else 0 */
+    bool table; /* a method that leads with words for a person is to show its variables */
     int count;
     Note lines[NOTES_MAX];
     Move aim; /* the move being worked towards, for the board to point out; piece 0 for none */

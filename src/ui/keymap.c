@@ -61,7 +61,7 @@ static const ActionFacts ACTIONS[ACTION_KEYED_COUNT] = {
     [ACTION_LAST] = {"last", WATCH | MENU | REVIEW, {INPUT_END}, "on to the end"},
     [ACTION_GO_TO] = {"go-to", WATCH, {'g'}, "go to a move by its number"},
     [ACTION_METHOD] = {"method", WATCH, {INPUT_TAB}, "change the method"},
-    [ACTION_PANEL] = {"panel", WATCH, {'p'}, "hide or show the method's panel"},
+    [ACTION_PANEL] = {"panel", WATCH, {'p'}, "show the method's table, or hide its panel"},
     [ACTION_MORE] = {"more", EDIT, {'+', '='}, "one more piece, peg or spinner"},
     [ACTION_FEWER] = {"fewer", EDIT, {'-', '_'}, "one fewer"},
     [ACTION_WHICH_SIZE] = {"which-size", EDIT, {'z'}, "choose which of those to change"},

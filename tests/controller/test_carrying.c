@@ -151,8 +151,11 @@ TEST_LOOP(a_player_climbs_to_ten_discs_by_induction, COUNT_OF(CLIMBS))
             console_await(console, "You have earned the carry: press p, or click disc 2");
         }
         console_type(console, CLIMBS[_i].more);
-        console_await(console, "Solved in %d moves, for 100 points.", (1 << discs) - 1);
+        console_await(console, "Solved in %d moves, ", (1 << discs) - 1);
+        console_await(console, "  100 points");
     }
+    console_await(console, "10 of 64");
+    console_await(console, "At a move a second, that is 17 minutes.");
     console_quit(console);
     ck_assert_int_eq(earned(_i == 0 ? FAMILY_HANOI : FAMILY_SF), 10);
 }
@@ -170,7 +173,8 @@ TEST(a_tower_is_carried_by_clicks_and_by_a_drag)
     console_button(console, console_await(console, "2██████  "), true);
     console_await(console, "2 discs, 3 moves");
     console_button(console, console_await(console, "    C"), false);
-    console_await(console, "Solved in 7 moves, for 100 points.");
+    console_await(console, "Solved in 7 moves, ");
+    console_await(console, "  100 points");
     console_quit(console);
 }
 
@@ -201,7 +205,7 @@ TEST_LOOP(the_lessons_teach_the_carry_where_it_is_the_right_thing_to_do, FAMILY_
     console_type(console, LESSONS[_i].third_piece);
     console_await(console, "You have earned the carry: press p");
     console_type(console, LESSONS[_i].carry);
-    console_await(console, "for 100 points.");
+    console_await(console, "  100 points");
     console_quit(console);
 }
 
@@ -212,7 +216,9 @@ TEST(the_legend_is_finished_by_hand_and_its_record_is_printed_in_full)
     earn(FAMILY_HANOI, 63);
     Console *console = console_play("play --level legend");
     console_type(console, "p213p3");
-    console_await(console, "for 100 points");
+    console_await(console, "  100 points");
+    console_await(console, "The last disc is home.");
+    console_await(console, "5.8 billion centuries");
     console_quit(console);
     ASSERT_CONTAINS(sandbox_run("towerspin scores")->out,
                     "legend\t100\t" LEGEND_PAR "\t" LEGEND_PAR "\t");

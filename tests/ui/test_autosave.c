@@ -99,6 +99,7 @@ TEST(a_home_that_cannot_be_written_is_reported_and_play_goes_on)
     console_await(console, "NOT SAVED");
     console_type(console, "23");
     console_await(console, "This result is not recorded");
+    console_type(console, KEY_ESCAPE);
     console_await(console, "Solved in 2 moves");
     unlink(".local"); /* and now it can, in time for the last attempt */
     console_quit(console);
@@ -125,7 +126,9 @@ TEST(a_perfect_deal_enters_the_hall_of_fame_under_any_name)
         "%s", sandbox_run("towerspin solve -n 6 --seed 1 | cut -c 3,5 | tr -d '\\n'")->out);
     Console *console = console_play("-n 6 --seed 1");
     console_type(console, keys.text);
-    console_await(console, "Replay: towerspin play hanoi -n 6 --random=both --seed 1");
+    console_type(console, "Y");
+    console_await(console, "towerspin play hanoi -n 6 --random=both --seed 1");
+    console_type(console, KEY_ESCAPE);
     console_await(console, "In the Hall of Fame: tester");
     console_type(console, "yoops\025塔塔\177 \"q\"\302\233\r");
     console_await(console, "\"q\"");

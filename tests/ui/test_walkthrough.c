@@ -106,7 +106,7 @@ TEST_LOOP(the_first_level_of_every_pack_is_solved, COUNT_OF(TERMINALS))
             }
             console_await(console, "Moves %d ", move);
         }
-        console_await(console, "for 50 points");
+        console_await(console, "  50 points");
         leave(console, _i, "Esc board");
         leave(console, _i, "Esc back");
         console_await(console, "pack %d of", pack);
@@ -142,7 +142,7 @@ TEST(a_click_can_be_repeated_without_moving_the_mouse)
     for (int click = 0; click < 14; click++) {
         console_click(console, hint);
     }
-    console_await(console, "for 50 points");
+    console_await(console, "  50 points");
     console_quit(console);
 
     console = console_start(60, 20, "exec towerspin play");

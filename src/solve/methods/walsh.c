@@ -180,13 +180,12 @@ static Message reason_words(const Walsh *self)
     const char to = shape_peg_letter(decision.to);
     switch (decision.rule) {
     case RULE_FIRST_MOVE:
-        return message_of("First-move rule: disc 1 starts the new stack by going to %c.", to);
+        return message_of("Disc 1 starts the new stack by going to %c.", to);
     case RULE_EVEN_TARGET:
-        return message_of("Even-target rule: disc %d is %s it, to %c.", second,
+        return message_of("Disc %d is %s it, to %c.", second,
                           second % 2 == 0 ? "even, so 1 goes onto" : "odd, so 1 keeps off", to);
     case RULE_NEXT_RING:
-        return message_of("Next-disc rule: 1 rests, so disc %d makes its only move, to %c.", ring,
-                          to);
+        return message_of("Disc 1 rests, so disc %d makes its only move, to %c.", ring, to);
     case RULE_WAY_CLEAR:
     case RULE_DONE:
         break;
@@ -217,24 +216,34 @@ static void describe_beneath(const Walsh *self, Notes *notes)
     notes_row(notes, TONE_PLAIN, "  lies on%s%s", below.text, shown < rings ? "…" : "");
 }
 
-static void describe(const MethodRoute *base, Notes *notes)
+static void describe_table(const Walsh *self, Notes *notes)
 {
-    const Walsh *self = (const Walsh *)base;
-    const int rings = base->puzzle.shape.pieces;
+    const int rings = self->base.puzzle.shape.pieces;
     const int width = number_digits(rings) + 1;
     Message tops = {0};
     for (int peg = 0; peg < PEGS; peg++) {
         message_add(&tops, "%*s", width,
                     self->top[peg] <= rings ? message_of("%d", self->top[peg]).text : "-");
     }
-    notes_say(notes, TONE_CURRENT, "%s", reason_words(self).text);
     notes_heading(notes, "All that it remembers");
     notes_row(notes, TONE_PLAIN, "Spare peg%*c", width, shape_peg_letter(self->spare));
     notes_row(notes, TONE_PLAIN, "Peg      %*c%*c%*c", width, 'A', width, 'B', width, 'C');
     notes_row(notes, TONE_PLAIN, "  has top%s", tops.text);
     describe_beneath(self, notes);
-    notes_say(notes, TONE_ASIDE,
-              "Disc 1 takes every other move. It seeks even discs and avoids odd ones.");
+}
+
+static void describe(const MethodRoute *base, Notes *notes)
+{
+    const Walsh *self = (const Walsh *)base;
+    notes_say(notes, TONE_CURRENT, "%s", reason_words(self).text);
+    if (notes->table) {
+        describe_table(self, notes);
+        return;
+    }
+    notes_heading(notes, "To do it yourself");
+    notes_say(notes, TONE_PLAIN,
+              "Move disc 1 every other turn: onto even discs, never odd ones. "
+              "In between, make the only other move.");
 }
 
 Route *walsh_route(const Puzzle *puzzle)

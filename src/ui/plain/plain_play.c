@@ -8,6 +8,7 @@
 
 #include "base/memory.h"
 #include "base/number.h"
+#include "controller/next_game.h"
 #include "controller/stakes.h"
 #include "puzzle/words.h"
 #include "store/clock.h"
@@ -81,10 +82,11 @@ static Message what_next(const PlainPlay *play)
         return message_of("Type restart to try again. Or type %sreview, next or quit.",
                           message_empty(&game->origin.idea) ? "" : "idea, ");
     }
-    return stakes_tower(game) > 1 && game->puzzle.shape.pieces < PIECES_ON_SCREEN_MAX
-               ? message_of("Type larger for a tower of %d. Or type next, review, restart or quit.",
-                            game->puzzle.shape.pieces + 1)
-               : message_of("Type next, review, restart or quit.");
+    const char *next = next_game_kind(game) == NEXT_NONE ? "levels" : "next";
+    return stakes_tower(game) > 1 && next_game_larger(game, &(Puzzle){0})
+               ? message_of("Type larger for a tower of %d. Or type %s, review, restart or quit.",
+                            game->puzzle.shape.pieces + 1, next)
+               : message_of("Type %s, review, restart or quit.", next);
 }
 
 static void teach_carry(PlainPlay *play)

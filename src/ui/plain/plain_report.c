@@ -167,8 +167,12 @@ void plain_report_ending(const Controller *controller)
     const Autosave *autosave = controller->autosave;
     if (score_solved(&game->score)) {
         const Postscript last = win_words_postscript(controller, false);
-        plain_words_say(message_of("Solved, for %d points. %s", score_points(&game->score),
-                                   win_words_verdict(controller).text));
+        const bool person = controller->terms.player == PLAYER_PERSON;
+        const Message verdict = win_words_verdict(controller);
+        plain_words_say(message_of("Solved, for %d points.%s%s", score_points(&game->score),
+                                   message_empty(&verdict) ? "" : " ", verdict.text));
+        plain_words_say(person ? win_words_losses(&game->score) : (Message){0});
+        plain_words_say(person ? win_words_climb(game) : (Message){0});
         plain_words_say(last.is_idea ? message_of("The idea of the shortest solution:")
                                      : last.caption);
         plain_words_say(last.text);

@@ -3,12 +3,12 @@
 #include "base/number.h"
 #include "ui/widgets/frame.h"
 
-enum { TITLE_WIDTH = 20, COUNT_WIDTH = 14, CHALLENGE_SLOT = 13, HEADINGS = 1, LEGEND = 1 };
+enum { TITLE_WIDTH = 20, CHALLENGE_SLOT = 13, HEADINGS = 1, LEGEND = 1 };
 
 /* How many columns each level's mark takes. */
 static int pitch_of(Rect area)
 {
-    return area.width >= 108 ? 2 : 1;
+    return area.width >= 96 ? 2 : 1;
 }
 
 static void draw_mark(Canvas *canvas, Rect cell, const Overview *overview, int number, bool next)
@@ -66,16 +66,9 @@ static void draw_row(Canvas *canvas, Rect row, const Overview *overview, int pac
     canvas_fitted(canvas, row.x + 2, row.y, TITLE_WIDTH - 3,
                   chosen ? style_bold(INK_ACCENT) : style_of(INK_PLAIN),
                   level_pack_title(file).text);
-    Rect marks = {row.x + TITLE_WIDTH, row.y, row.width - TITLE_WIDTH, 1};
+    const Rect marks = {row.x + TITLE_WIDTH, row.y, row.width - TITLE_WIDTH, 1};
     if (!message_empty(level_pack_error(file))) {
         canvas_text(canvas, marks.x, row.y, style_of(INK_BAD), "has a mistake");
-    } else if (row.width >= 72) {
-        const LevelProgress progress =
-            level_progress_of(overview->states, (LevelFilter){.one_pack = true, .pack = pack});
-        const Message count = message_of("%d/%d solved", progress.solved, progress.playable);
-        canvas_text(canvas, row.x + row.width - canvas_width(canvas, count.text), row.y,
-                    style_of(INK_FAINT), count.text);
-        marks.width -= COUNT_WIDTH;
     }
     draw_marks(canvas, marks, overview, pack, pitch);
 }

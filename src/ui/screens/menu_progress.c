@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "controller/learnt.h"
 #include "store/cache.h"
 #include "store/clock.h"
 #include "store/daily_log.h"
@@ -46,7 +47,7 @@ Standing menu_progress_today(void)
 
 bool menu_progress_lesson(const Shape *shape, Level *lesson, LevelProgress *lessons)
 {
-    if (seen_has(seen_lessons(shape).text)) {
+    if (seen_has(seen_lessons(shape).text) || learnt_puzzle(shape)) {
         return false;
     }
     Records records;

@@ -129,8 +129,10 @@ Rect progress_overview_draw(Canvas *canvas, Rect area, const ProgressReport *rep
 
     const Streak streak = daily_log_streak_at(&report->dailies, clock_now());
     draw_heading(canvas, &area, "Dailies",
-                 message_of("%s · %s", progress_report_dailies(&report->dailies).text,
-                            daily_log_streak_words(streak).text));
+                 report->dailies.count == 0
+                     ? message_of("None yet")
+                     : message_of("%s · %s", progress_report_dailies(&report->dailies).text,
+                                  daily_log_streak_words(streak).text));
     draw_dailies(canvas, area, &report->dailies);
     area.y += 2 + gap;
 

@@ -159,16 +159,24 @@ static void step(SizePicker *picker, int steps)
     Shape *shape = &picker->shape;
     const int had = bans_count(shape);
     if (picker->focus == FIELD_BAN) {
-        shape->pieces = had == 0 ? number_min(shape->pieces, FIRST_BAN_PIECES) : shape->pieces;
+        if (had == 0 && shape->pieces > FIRST_BAN_PIECES) {
+            picker->cut = shape->pieces - FIRST_BAN_PIECES;
+            shape->pieces = FIRST_BAN_PIECES;
+        }
         size_picker_deal_bans(picker, number_wrap(had + steps, BAN_DEAL_MOST + 1));
         if (steps > 0 && bans_count(shape) <= had) { /* no more fit, so it wraps round */
             *shape = rules_without_bans(shape);
         }
-        return;
+    } else {
+        picker->cut = picker->focus == FIELD_PIECES ? 0 : picker->cut;
+        size_picker_step(shape, picker->focus, steps);
+        if (picker->deals_bans && !lanes_exist(shape) && shape_places(shape) > 2) {
+            size_picker_deal_bans(picker, had);
+        }
     }
-    size_picker_step(shape, picker->focus, steps);
-    if (picker->deals_bans && !lanes_exist(shape) && shape_places(shape) > 2) {
-        size_picker_deal_bans(picker, had);
+    if (!bans_exist(shape)) {
+        size_picker_step(shape, FIELD_PIECES, picker->cut);
+        picker->cut = 0;
     }
 }
 

@@ -10,6 +10,7 @@ typedef struct {
     Field focus;     /* one of the shape's */
     bool deals_bans; /* it offers a number of bans, and draws them afresh at every change */
     Position start;  /* that goes with the bans that it has drawn */
+    int cut;         /* pieces taken away when bans were turned on, which come back when they go */
 } SizePicker;
 
 /* The puzzle that it shows: the shape's usual one, unless the bans came with another start. */

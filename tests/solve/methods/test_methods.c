@@ -129,7 +129,7 @@ TEST(walsh_chooses_as_hinz_does_at_1000_discs)
 static void assert_same_notes(const Route *a, const Route *b)
 {
     static Notes notes[2];
-    notes[0] = notes[1] = (Notes){.columns = 30, .rows = 20};
+    notes[0] = notes[1] = (Notes){.columns = 30, .rows = 20, .table = true};
     route_describe(a, &notes[0]);
     route_describe(b, &notes[1]);
     REQUIRE(notes[0].count == notes[1].count && notes[0].count > 0, "the panels differ in length");

@@ -10,11 +10,11 @@ TEST(the_map_follows_the_player_to_the_goal_and_marks_a_detour)
     const Spot top = console_await(console, "@");
     const Spot goal = console_await(console, "★");
     ck_assert(top.y < goal.y && top.x < goal.x && goal.y < legend.y);
-    console_await(console, "move 0 of 3 on the shortest route");
+    console_await(console, "3 to go");
     console_type(console, "13");
-    console_await(console, "off the shortest route");
+    console_await(console, "Moves 1   Par 3   Excess 1");
     console_type(console, "32");
-    console_await(console, "back on the shortest route");
+    console_await(console, "2 to go");
     const Spot detour = console_await(console, "×");
     const Spot here = console_await(console, "@");
     ck_assert(detour.y == here.y && detour.x < top.x && top.x < here.x);
@@ -52,7 +52,8 @@ TEST(a_tour_counts_refuses_a_repeat_and_is_won_by_another_way)
     console_type(console, "23n");
     console_await(console, "undo 2 moves to rejoin");
     console_type(console, "3445");
-    console_await(console, "Solved in 4 moves, for 80 points.");
+    console_await(console, "Solved in 4 moves, ");
+    console_await(console, "  80 points");
     console_quit(console);
 }
 

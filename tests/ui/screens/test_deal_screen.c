@@ -26,7 +26,7 @@ TEST(it_says_when_a_kind_has_nothing_so_hard)
 TEST_LOOP(a_rated_deal_is_graded_at_the_end_and_a_marathon_is_not, 2)
 {
     Console *console = console_play("");
-    console_type(console, _i == 0 ? "7\r" : "7lll\r");
+    console_type(console, _i == 0 ? "81\r" : "81lll\r");
     console_await(console, "n hint");
     console_type(console, "n");
     console_await(console, _i == 0 ? "n show move" : "Take a hint?");

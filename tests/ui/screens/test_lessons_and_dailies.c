@@ -30,7 +30,8 @@ TEST(in_a_lesson_refusals_and_undos_are_free)
 {
     Console *console = console_play("--level hanoi-2");
     console_type(console, "1313u121323");
-    console_await(console, "Solved in 3 moves, for 100 points.");
+    console_await(console, "Solved in 3 moves, ");
+    console_await(console, "  100 points");
     console_quit(console);
 }
 
@@ -121,7 +122,8 @@ TEST(the_line_to_share_is_centred_and_explained_on_the_least_screen)
     Console *console = console_start(60, 20, "exec towerspin --ascii --level daily");
     console_await(console, "Moves 0 ");
     solve_by_hints(console);
-    console_await(console, "Enter calendar  .");
+    console_await(console, "Enter calendar");
+    console_await(console, "Esc board");
     assert_centred(console, "To share (* good move, o detour):");
     assert_centred(console, "Towerspin 2");
     assert_centred(console, "******");

@@ -216,12 +216,26 @@ static Day bring_midnight(int seconds)
 
 TEST(the_calendar_moves_on_at_midnight)
 {
-    const Day day = bring_midnight(4);
-    Console *console = console_play("");
-    console_type(console, "9");
-    console_await(console, "Finish a game");
-    console_click_on(console, "new");
-    console_await(console, "Next in 1 minute");
+    Console *console = NULL;
+    Day day = 0;
+    /* If a busy machine reaches midnight before it reaches the calendar, it is given longer. */
+    for (int lead = 2; console == NULL; lead *= 2) {
+        day = bring_midnight(lead);
+        console = console_play("");
+        console_type(console, "9");
+        console_await(console, "Finish a game");
+        console_click_on(console, "new");
+        console_await(console, "Next in ");
+        console_await(console, "month");
+        if (strstr(console_text(console), "Next in 1 minute") == NULL) {
+            ck_assert_int_gt(clock_today(), day);
+            console_quit(console);
+            console = NULL;
+        }
+    }
+    while (clock_today() == day) {
+        console_read(console, 100);
+    }
     console_await(console, "Next in 24 hours");
     console_type(console, "Y");
     console_await(console, "--level daily-%s", date_text(day + 1).text);

@@ -74,7 +74,7 @@ TEST(playing_on_from_a_detour_is_judged_from_there_even_after_a_break)
     Console *console = console_start(60, 20, "exec towerspin --level spinout-6");
     console_await(console, "Only the first move is a choice.");
     console_type(console, "2112" FIVE_AT_PAR);
-    console_await(console, "0 to go · 4 moves over par");
+    console_await(console, "Solved in 25 moves, par 21");
     console_type(console, "vn");
     console_await(console, "Mistake 1 of 1, at move 1, cost 4 moves.");
     console_await(console, "but it had to stay locked for piece 3\n to turn.");
@@ -90,11 +90,13 @@ TEST(playing_on_from_a_detour_is_judged_from_there_even_after_a_break)
     console = console_start(60, 20, "exec towerspin resume");
     console_await(console, "Moves 1   Par 22");
     console_type(console, FIVE_AT_PAR);
-    console_await(console, "Solved from move 2");
+    console_await(console, "Solved from move 2 in 22 moves, at par");
     console_await(console, "★★★");
     console_await(console, "Mistake fixed: you wasted no move from there.");
     console_await(console, "Whole game: 2 over par now, 4 before.");
-    console_await(console, "100 points from move 2 on.\n Replay: towerspin play --level spinout-6");
+    console_await(console, "  100 points");
+    console_type(console, "Y");
+    console_await(console, "towerspin play --level spinout-6");
     console_quit(console);
     ASSERT_CONTAINS(sandbox_run("towerspin scores")->out, "spinout-6\t84\t25\t21");
 }

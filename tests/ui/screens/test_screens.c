@@ -44,9 +44,12 @@ TEST(the_dealer_sets_a_puzzle_that_its_command_sets_again)
 {
     Console *console = console_play("");
     console_type(console, "81hjljl\rw\r+++++");
-    console_await(console, "Replay: towerspin play sf -n ");
-    console_await(console, " --random=start --seed ");
     console_await(console, "Assisted");
+    ck_assert_ptr_null(strstr(console_text(console), "towerspin play"));
+    console_type(console, "Y");
+    console_await(console, "towerspin play sf -n ");
+    console_await(console, " --random=start --seed ");
+    console_await(console, "Copied.");
     const char *text = console_text(console);
     const char *options = strstr(text, "play sf") + strlen("play");
     const Message par = message_of("%s", sandbox_run("printf 'Par %%s ' $(towerspin distance %.*s)",
@@ -178,7 +181,7 @@ TEST(the_empty_hall_deals_a_puzzle_that_gets_a_player_in)
                           "cut -d ' ' -f 2,3 | tr -d ' \\n'")
                   ->out);
     console_type(console, keys.text);
-    console_await(console, "for 100 points");
+    console_await(console, "  100 points");
     console_await(console, "Esc board");
     console_type(console, KEY_ESCAPE KEY_ESCAPE);
     console_await(console, "%ld moves for par %ld", par, par);
@@ -239,11 +242,11 @@ TEST(an_action_that_was_left_without_a_key_says_so_and_can_be_clicked)
     console_quit(console);
 }
 
-TEST(the_replay_line_keeps_a_levels_other_route)
+TEST(the_copied_command_keeps_a_levels_other_route)
 {
     Console *console = console_play("--level hinz-tie --route other");
-    console_type(console, "231231");
-    console_await(console, "Replay: towerspin play --level hinz-tie --route other");
+    console_type(console, "231231Y");
+    console_await(console, "towerspin play --level hinz-tie --route other");
     console_quit(console);
 }
 

@@ -40,6 +40,7 @@ void notes_panel_prepare(Rect panel, Notes *notes)
     notes->rows = (panel.height - 2) * count;
     notes->fold = count > 1 ? panel.height - 2 : 0;
     notes->count = 0;
+    notes->table = false;
     notes->aim = (Move){0};
 }
 
@@ -51,7 +52,7 @@ static const Style STYLES[] = {
     [TONE_ASIDE] = {.fore = INK_FAINT},
 };
 
-void notes_panel_draw(Canvas *canvas, Rect panel, const char *title, const Notes *notes)
+Rect notes_panel_draw(Canvas *canvas, Rect panel, const char *title, const Notes *notes)
 {
     const Rect inside = frame_box(canvas, panel, INK_FAINT, title);
     for (int i = 0; i < notes->count; i++) {
@@ -59,4 +60,5 @@ void notes_panel_draw(Canvas *canvas, Rect panel, const char *title, const Notes
                       inside.y + i % inside.height, notes->columns, STYLES[notes->lines[i].tone],
                       notes->lines[i].text);
     }
+    return inside;
 }

@@ -12,6 +12,7 @@ Rect notes_panel_split(Rect *board, const Shape *shape);
 /* Empties the notes, and tells them how much fits in the panel. */
 void notes_panel_prepare(Rect panel, Notes *notes);
 
-void notes_panel_draw(Canvas *canvas, Rect panel, const char *title, const Notes *notes);
+/* Returns the panel's inside. */
+Rect notes_panel_draw(Canvas *canvas, Rect panel, const char *title, const Notes *notes);
 
 #endif

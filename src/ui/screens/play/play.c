@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/number.h"
+#include "controller/learnt.h"
 #include "controller/win_words.h"
 #include "game/tour_rescue.h"
 #include "ui/board/board.h"
@@ -49,6 +50,7 @@ static Navigation act_in_game(Play *play, Action action)
 {
     Screen *screen = &play->screen;
     if (action.kind == ACTION_HELP || action.kind == ACTION_EDIT) {
+        play->learnt &= action.kind != ACTION_HELP;
         return screen_open(action.kind == ACTION_HELP ? SCREEN_HELP : SCREEN_EDITOR,
                            &play->game->puzzle);
     }
@@ -172,6 +174,7 @@ Screen *play_new(App *app, const Navigation *navigation)
     Play *play = screen_allocate(app, &kind, sizeof *play);
     play->game = app->autosave.save.game;
     play->pushed = pushed;
+    play->learnt = learnt_puzzle(play_shape(play));
     app->played = true;
     controller_open(
         &play->controller, &app->autosave,

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/number.h"
+#include "controller/win_words.h"
 #include "game/duration.h"
 #include "game/review_text.h"
 #include "puzzle/words.h"
@@ -16,9 +17,9 @@
 #include "ui/widgets/frame.h"
 #include "ui/widgets/score_header.h"
 
-enum { CARD_ROWS = 16, ROWS_FOR_BOTH = 34 }; /* with fewer, the card takes the board's place */
-enum { STRAY_ROWS = 4 }; /* the most that may lie empty between the board and its words */
-enum { LESSON_PAR = 7, LESSON_ROWS = 3, NOTE_ROWS = 2, FULL_DIGITS = 20, SHORT_DIGITS = 8 };
+enum { ROWS_UNDER_CARD = 9 }; /* with fewer to spare, the card takes the board's place */
+enum { STRAY_ROWS = 4 };      /* the most that may lie empty between the board and its words */
+enum { LESSON_PAR = 7, LESSON_ROWS = 3, NOTE_ROWS = 2, DIGITS = 20 };
 
 /*
  * A level with a text and a short par is a lesson, and its text stays above the board. Any other
@@ -40,19 +41,11 @@ static Moment moment_of(const Play *play)
     return is_lesson(game) || play_training_is_brief(play) ? MOMENT_LESSON_START : MOMENT_START;
 }
 
-static Message solved_words(const Game *game)
+/* Whether the commentary is off, because the player has no more need of it. */
+static bool is_quiet(const Play *play)
 {
-    const Message from = review_practice_first_move(game);
-    Score judged;
-    review_practice_score(game, &judged);
-    const Message moves = words_moves(game->score.moves, FULL_DIGITS);
-    Message words = !message_empty(&from) ? message_of("Solved in %s: %d points from move %s on.",
-                                                       moves.text, score_points(&judged), from.text)
-                                          : message_of("Solved in %s, for %d points.", moves.text,
-                                                       score_points(&judged));
-    message_add(&words, "\nReplay: %s", origin_command(&game->origin, &game->puzzle).text);
-    score_clear(&judged);
-    return words;
+    return play->learnt && !is_lesson(play->game) && !game_is_tour(play->game) &&
+           !play->controller.coached;
 }
 
 static void draw_note(Canvas *canvas, Rect area, const Play *play, const Scene *scene)
@@ -60,7 +53,7 @@ static void draw_note(Canvas *canvas, Rect area, const Play *play, const Scene *
     const Game *game = play->game;
     const int to_teach = controller_carry_to_teach(&play->controller);
     Style style = style_of(INK_PLAIN);
-    Message note;
+    Message note = {0};
     if (play->note.text[0] != '\0') {
         note = play->note;
         style = style_of(play->note_ink);
@@ -71,7 +64,7 @@ static void draw_note(Canvas *canvas, Rect area, const Play *play, const Scene *
         note = play_watch_status(play);
         style = style_of(INK_BAD);
     } else if (score_solved(&game->score)) {
-        note = solved_words(game);
+        note = play->card_closed ? win_words_headline(game) : (Message){0};
         style = style_bold(INK_GOOD);
     } else if (play->rescue > 0) {
         note =
@@ -95,54 +88,35 @@ static void draw_note(Canvas *canvas, Rect area, const Play *play, const Scene *
         note = keymap_expand(&play->screen.app->keymap, game->origin.text.text);
     } else if (game_is_tour(game) && play->hand.held == 0) {
         note = guidance_for_tour(game);
-    } else {
+    } else if (!is_quiet(play) || play->hand.buried != 0 ||
+               (play->hand.carry && !play->controller.has_carried)) {
         note = guidance_for(scene, &play->screen.app->keymap, moment_of(play));
     }
     /* A long note takes the progress bar's row, and then the board's, rather than lose its end. */
     const int rows = canvas_wrapped(canvas, (Rect){.width = area.width}, style, note.text);
-    if (rows > NOTE_ROWS) {
+    if (rows > area.height) {
+        const int end = area.y + area.height + 1;
         area.height = number_min(rows, canvas->height - 4);
-        area.y -= area.height - NOTE_ROWS - 1;
+        area.y = end - area.height;
         canvas_fill(canvas, area, style, ' ');
     }
     canvas_wrapped(canvas, area, style, note.text);
 }
 
-/* After a detour, a move's number on the route would disagree with the count of moves made. */
-static Message on_route(const Game *game, const mpz_t index, bool brief)
+/* The moves to go, or how many positions a tour has visited. */
+static Message whereabouts(const Game *game)
 {
-    const char *route = rule_par_is_proved(&game->puzzle.shape) ? "shortest" : "best known";
-    if (mpz_cmp(index, game->score.moves) != 0) {
-        return brief ? message_of("back on course") : message_of("back on the %s route", route);
+    if (!game_is_tour(game)) {
+        return message_of("%s to go", message_count(game->score.remaining, DIGITS).text);
     }
-    Message words = message_of("move %s of %s", message_count(index, SHORT_DIGITS).text,
-                               message_count(game->score.par, SHORT_DIGITS).text);
-    if (!brief) {
-        message_add(&words, " on the %s route", route);
-    }
-    return words;
-}
-
-/* "move 6 of 31 on the shortest route", or how many positions a tour has visited. */
-static Message whereabouts(const Game *game, bool brief)
-{
-    const Score *score = &game->score;
-    mpz_t index;
+    mpz_t visited;
     mpz_t all;
-    mpz_inits(index, all, NULL);
-    Message words = message_of("off the shortest route");
-    if (game_is_tour(game)) {
-        mpz_add_ui(all, score->par, game->puzzle.course == COURSE_TOUR);
-        mpz_add_ui(index, score->moves, mpz_cmp(score->moves, all) < 0);
-        words = message_of("visited %s of %s positions", message_count(index, SHORT_DIGITS).text,
-                           message_count(all, SHORT_DIGITS).text);
-    } else if (score_solved(score) && mpz_cmp(score->moves, score->par) > 0) {
-        mpz_sub(all, score->moves, score->par);
-        words = message_of("%s over par", words_moves(all, SHORT_DIGITS).text);
-    } else if (game_index(game, index)) {
-        words = on_route(game, index, brief);
-    }
-    mpz_clears(index, all, NULL);
+    mpz_inits(visited, all, NULL);
+    mpz_add_ui(all, game->score.par, game->puzzle.course == COURSE_TOUR);
+    mpz_add_ui(visited, game->score.moves, mpz_cmp(game->score.moves, all) < 0);
+    const Message words = message_of("visited %s of %s positions", message_count(visited, 8).text,
+                                     message_count(all, 8).text);
+    mpz_clears(visited, all, NULL);
     return words;
 }
 
@@ -163,21 +137,12 @@ static void draw_progress(Canvas *canvas, Rect row, const Play *play)
     }
     const double par = mpz_get_d(game->score.par);
     const double left = mpz_get_d(game->score.remaining);
-    const Rect gauge = {row.x, row.y, number_clamp(row.width - 64, 6, row.width * 2 / 5), 1};
+    const Rect gauge = {row.x, row.y, row.width / 4, 1};
     frame_gauge(canvas, gauge, play->rescue > 0 ? INK_BAD : INK_GOOD,
                 left > 0 ? 1 - left / fmax(par, left) : 1);
-    const Message to_go =
-        message_of("%s to go", message_count(game->score.remaining,
-                                             canvas->width < 100 ? SHORT_DIGITS : FULL_DIGITS)
-                                   .text);
-    Message text = message_of("%s%s · ", play->rescue > 0 ? "dead end" : to_go.text, status.text);
-    const Message full = whereabouts(game, false);
-    const bool fits =
-        gauge.width + canvas_width(canvas, text.text) + canvas_width(canvas, full.text) <
-        row.width - 1;
-    message_add(&text, "%s", fits ? full.text : whereabouts(game, true).text);
     canvas_fitted(canvas, row.x + gauge.width + 2, row.y, row.width - gauge.width - 1,
-                  style_of(INK_FAINT), text.text);
+                  style_of(INK_FAINT),
+                  message_of("%s%s", whereabouts(game).text, status.text).text);
 }
 
 /* The move that the board points out. */
@@ -242,7 +207,11 @@ void play_draw(const Screen *screen, Canvas *canvas)
     Position swept;
     const bool carded = play_card_showing(play);
     Scene scene = scene_of(play, &swept, &carried);
-    const Rect board = {0, 2, canvas->width, canvas->height - 5 - NOTE_ROWS};
+    /* The card says all that there is to say, unless a key has just brought a note. */
+    const bool wordless =
+        carded && message_empty(&play->note) && message_empty(&screen->app->autosave.failure);
+    const int note_rows = is_quiet(play) ? 1 : NOTE_ROWS;
+    const Rect board = {0, 2, canvas->width, canvas->height - 4 - (wordless ? 0 : note_rows + 1)};
     Score judged; /* practice counts from where it began, as its card does */
     review_practice_score(game, &judged);
     score_header_draw(canvas, &(ScoreHeader){origin_title(&game->origin, &game->puzzle),
@@ -253,7 +222,7 @@ void play_draw(const Screen *screen, Canvas *canvas)
     Rect room = board;
     const Message text = keymap_expand(&screen->app->keymap, game->origin.text.text);
     Rect lesson = frame_column(canvas);
-    if (is_lesson(game)) {
+    if (is_lesson(game) && !carded) {
         lesson.height =
             number_min(LESSON_ROWS, canvas_wrapped(canvas, lesson, style_of(INK_PLAIN), text.text));
         room.y += lesson.height;
@@ -264,9 +233,10 @@ void play_draw(const Screen *screen, Canvas *canvas)
         canvas_hotspot(canvas, room, (Action){.kind = ACTION_PAUSE});
     }
     Rect card = board;
-    if (carded && room.height >= ROWS_FOR_BOTH) {
-        card = (Rect){room.x, room.y, room.width, CARD_ROWS};
-        room = (Rect){room.x, room.y + CARD_ROWS, room.width, room.height - CARD_ROWS};
+    const int card_rows = carded ? win_card_rows(canvas, &play->controller) : 0;
+    if (carded && room.height >= card_rows + ROWS_UNDER_CARD) {
+        card.height = card_rows;
+        room = (Rect){room.x, room.y + card_rows, room.width, room.height - card_rows};
     } else if (carded) {
         room.width = 0;
     }
@@ -275,16 +245,18 @@ void play_draw(const Screen *screen, Canvas *canvas)
     const bool alone = room.width == board.width && room.y + room.height == board.y + board.height;
     used = alone && !carded ? used : board;
     lesson.y = number_max(board.y, used.y - lesson.height - 1);
-    canvas_wrapped(canvas, lesson, style_of(INK_ACCENT), carded ? "" : text.text);
+    canvas_wrapped(canvas, lesson, style_of(INK_ACCENT), text.text);
     Rect words = frame_column(canvas);
     words.y = board.y + board.height;
     if (words.y - (used.y + used.height) > STRAY_ROWS) {
         words.y = used.y + used.height + 2;
     }
-    words.height = NOTE_ROWS;
-    draw_progress(canvas, (Rect){words.x, words.y + NOTE_ROWS, words.width, 1}, play);
+    words.height = note_rows;
     scene.position = &game->position;
-    draw_note(canvas, words, play, &scene);
+    if (!wordless) {
+        draw_progress(canvas, (Rect){words.x, words.y + note_rows, words.width, 1}, play);
+        draw_note(canvas, words, play, &scene);
+    }
     if (solved && !play->card_closed && !game_was_helped(game) && play_training(play) == NULL) {
         win_card_draw_confetti(canvas, board, play->since_solved / PLAY_CELEBRATION);
     }

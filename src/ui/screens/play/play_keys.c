@@ -89,59 +89,43 @@ static void add_playing_keys(KeyBar *bar, const Play *play)
     key_bar_add(bar, ACTION_IDEA, NULL);
 }
 
-static const char *next_word(const Play *play)
+static Message larger_word(const Play *play)
 {
-    static const char *const words[] = {[NEXT_NONE] = "done",
-                                        [NEXT_DAY] = "calendar",
-                                        [NEXT_LEVEL] = "next level",
-                                        [NEXT_DEAL] = "next puzzle",
-                                        [NEXT_LARGER] = "next puzzle"};
-    return words[next_game_kind(play->game)];
+    return message_of("%d %ss", play_shape(play)->pieces + 1, words_noun(play_shape(play)));
 }
 
-/* The best thing to do after a win, and what else it has opened. `larger` holds a word for that. */
-static void add_winning_keys(KeyBar *bar, const Play *play, Message *larger)
+/* What else a win has opened, beside the one best thing that its card offers. */
+static void add_winning_keys(KeyBar *bar, const Play *play, const char *larger)
 {
-    const Game *game = play->game;
     const bool retry = controller_offers_retry(&play->controller);
-    const char *best =
-        game->first_try != NULL ? "back to review" : (retry ? "try again" : next_word(play));
-    key_bar_add(bar, ACTION_SELECT, play_card_showing(play) ? best : "score");
-    if (retry && !message_empty(&game->origin.idea) &&
-        !controller_idea_is_open(&play->controller)) {
-        key_bar_add(bar, ACTION_IDEA, NULL);
+    if (!play_card_showing(play)) {
+        key_bar_add(bar, ACTION_SELECT, "score");
     }
-    if (play_won_offers_larger(play)) {
-        *larger = message_of("%d %ss", play_shape(play)->pieces + 1, words_noun(play_shape(play)));
-        if (next_game_kind(game) == NEXT_LARGER && play_card_showing(play)) {
-            bar->items[bar->count - 1].word = larger->text;
-        } else {
-            key_bar_add(bar, ACTION_CARRY_MORE, larger->text);
-        }
+    if (play_won_offers_larger(play) &&
+        (next_game_kind(play->game) != NEXT_LARGER || !play_card_showing(play))) {
+        key_bar_add(bar, ACTION_CARRY_MORE, larger);
     }
     add_review_key(bar, play);
-    if (game->origin.daily) {
-        key_bar_add(bar, ACTION_COPY, NULL);
-    }
     if (retry) {
         key_bar_add(bar, ACTION_NEXT, "next");
     }
+    if (play->screen.app->autosave.award == AWARD_HALL) {
+        key_bar_add(bar, ACTION_SIGN, NULL);
+    }
+    key_bar_add(bar, ACTION_COPY, NULL);
+    key_bar_add(bar, ACTION_RESTART, "play again");
+    key_bar_add(bar, ACTION_EXPORT, NULL);
+    add_map_keys(bar, play);
 }
 
 void play_keys_draw(Canvas *canvas, const Play *play)
 {
     KeyBar bar = {0};
-    Message larger;
+    const Message larger = larger_word(play);
     if (play_training_has_ended(play)) {
         play_training_add_keys(&bar, play);
     } else if (play_solved(play)) {
-        add_winning_keys(&bar, play, &larger);
-        if (play->screen.app->autosave.award == AWARD_HALL) {
-            key_bar_add(&bar, ACTION_SIGN, NULL);
-        }
-        key_bar_add(&bar, ACTION_RESTART, "play again");
-        key_bar_add(&bar, ACTION_EXPORT, NULL);
-        add_map_keys(&bar, play);
+        add_winning_keys(&bar, play, larger.text);
     } else if (play->controller.autoplay != NULL) {
         if (!autoplay_ended(play->controller.autoplay)) {
             key_bar_add(&bar, ACTION_PAUSE, play->paused ? "go on" : NULL);
@@ -175,7 +159,19 @@ void play_keys_draw(Canvas *canvas, const Play *play)
 void play_keys_draw_on_card(Canvas *canvas, Rect inside, const Play *play)
 {
     KeyBar bar = {0};
-    Message larger;
-    add_winning_keys(&bar, play, &larger);
+    const Game *game = play->game;
+    const bool retry = controller_offers_retry(&play->controller);
+    const Message larger = larger_word(play);
+    const char *const nexts[] = {[NEXT_NONE] = "done",
+                                 [NEXT_DAY] = "calendar",
+                                 [NEXT_LEVEL] = "next level",
+                                 [NEXT_DEAL] = "next puzzle",
+                                 [NEXT_LARGER] = larger.text};
+    const char *best = retry ? "try again" : nexts[next_game_kind(game)];
+    key_bar_add(&bar, ACTION_SELECT, game->first_try != NULL ? "back to review" : best);
+    if (retry && !message_empty(&game->origin.idea) &&
+        !controller_idea_is_open(&play->controller)) {
+        key_bar_add(&bar, ACTION_IDEA, NULL);
+    }
     key_bar_draw_in_box(canvas, &play->screen.app->keymap, &bar, inside);
 }

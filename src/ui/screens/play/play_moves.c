@@ -107,6 +107,7 @@ static Navigation show_done(Play *play, const Reply *reply)
                        .controller = play->controller,
                        .game = play->game,
                        .pushed = play->pushed,
+                       .learnt = play->learnt,
                        .map = play->map};
         break;
     case COMMAND_WATCH:

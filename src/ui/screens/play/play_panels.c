@@ -4,6 +4,7 @@
 #include "ui/board/board.h"
 #include "ui/board/map.h"
 #include "ui/screens/play/notes_panel.h"
+#include "ui/widgets/key_bar.h"
 
 enum { MAP_LEAST_WIDTH = 30, ROOM_FOR_BOTH = 76 };
 
@@ -41,7 +42,7 @@ static Rect draw_map(Canvas *canvas, Rect board, const Play *play)
 static Rect draw_panel(Canvas *canvas, Rect board, const Play *play, Move *aim)
 {
     const Autoplay *autoplay = play->controller.autoplay;
-    if (autoplay != NULL ? play->panel_hidden || autoplay->script != NULL
+    if (autoplay != NULL ? play->panel == PANEL_HIDDEN || autoplay->script != NULL
                          : !play->controller.coached) {
         return board;
     }
@@ -52,10 +53,16 @@ static Rect draw_panel(Canvas *canvas, Rect board, const Play *play, Move *aim)
     Notes notes;
     notes_panel_prepare(panel, &notes);
     if (autoplay != NULL) {
+        notes.table = play->panel == PANEL_TABLE;
         route_describe(autoplay->route, &notes);
-        notes_panel_draw(canvas, panel,
-                         message_of("Method: %s", method_name(autoplay->method)).text, &notes);
+        const Rect inside = notes_panel_draw(
+            canvas, panel, message_of("Method: %s", method_name(autoplay->method)).text, &notes);
         canvas_hotspot(canvas, panel, (Action){.kind = ACTION_METHOD});
+        if (autoplay->method == METHOD_WALSH) {
+            KeyBar bar = {0};
+            key_bar_add(&bar, ACTION_PANEL, notes.table ? "hide" : "table");
+            key_bar_draw_in_box(canvas, &play->screen.app->keymap, &bar, inside);
+        }
     } else {
         coach_describe(&play->controller.coach, &notes);
         notes_panel_draw(canvas, panel, "Coach", &notes);

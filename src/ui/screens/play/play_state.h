@@ -17,6 +17,9 @@ typedef struct {
     bool code;
 } MapView;
 
+/* Only Walsh's method has a table apart from its words. */
+typedef enum { PANEL_WORDS, PANEL_TABLE, PANEL_HIDDEN } PanelView;
+
 /* The moves of a carry, playing themselves. The game has already made them all. */
 typedef struct {
     Route *route; /* NULL if there is none */
@@ -43,7 +46,8 @@ typedef struct {
     Message note; /* shown in place of the usual guidance, until the next action */
     Ink note_ink;
     bool paused;
-    bool panel_hidden;
+    bool learnt; /* the player knows the puzzle, and has not asked for help with it */
+    PanelView panel;
     MapView map;
     double since_solved;
     bool card_closed;

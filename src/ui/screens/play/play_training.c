@@ -1,5 +1,6 @@
 #include "ui/screens/play/play_training.h"
 
+#include "controller/learnt.h"
 #include "puzzle/bans.h"
 #include "store/clock.h"
 #include "ui/widgets/frame.h"
@@ -27,6 +28,7 @@ static void show_next(Play *play)
     App *app = play->screen.app;
     const Terms terms = play->controller.terms;
     *play = (Play){.screen = play->screen, .game = app->autosave.save.game};
+    play->learnt = learnt_puzzle(play_shape(play));
     controller_open(&play->controller, &app->autosave, terms);
     play->screen.context = CONTEXT_PLAY;
     screen_fit_board(&play->screen, play_shape(play));
@@ -136,7 +138,7 @@ void play_training_draw_status(Canvas *canvas, Rect row, const Play *play)
     const double left = training_time_left(training);
     if (training_clock_runs(training)) {
         frame_gauge(canvas, row, left <= HURRY ? INK_BAD : INK_GOOD, left / SPRINT_LENGTH);
-    } else {
+    } else if (!play->learnt || training->dealt == 1 || !training->at_stake || training->returned) {
         canvas_fitted(canvas, row.x, row.y, row.width,
                       style_of(training->at_stake && training->returned ? INK_HINT : INK_FAINT),
                       training_status_words(training).text);

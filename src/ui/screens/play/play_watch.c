@@ -81,7 +81,7 @@ static void next_method(Play *play)
     do {
         play->controller.method = (Method)((play->controller.method + 1) % METHOD_COUNT);
     } while (!autoplay_choose(play->controller.autoplay, play->controller.method));
-    play->panel_hidden = false;
+    play->panel = PANEL_WORDS;
     if (play->controller.method == present) {
         play_say(play, INK_PLAIN, message_of("No other method fits this puzzle from here."));
     }
@@ -119,7 +119,10 @@ Navigation play_watch_act(Play *play, Action action)
         next_method(play);
         break;
     case ACTION_PANEL:
-        play->panel_hidden = !play->panel_hidden;
+        play->panel = (PanelView)((play->panel + 1) % (PANEL_HIDDEN + 1));
+        if (play->panel == PANEL_TABLE && play->controller.autoplay->method != METHOD_WALSH) {
+            play->panel = PANEL_HIDDEN;
+        }
         break;
     default:
         break;

@@ -51,7 +51,8 @@ static void play_at_par(Console *console, int game, Player *player)
         player(console, shape, samples_move(shape, state, neighbours[next]));
         state = neighbours[next];
     }
-    console_await(console, "Solved in %d moves, for 100 points.", par);
+    console_await(console, "Solved in %d moves, ", par);
+    console_await(console, "  100 points");
     free(distance);
 }
 
@@ -147,7 +148,8 @@ TEST(a_disc_can_be_dragged)
     Console *console = console_play("-n 1");
     console_button(console, console_await(console, "    A"), true);
     console_button(console, console_await(console, "    C"), false);
-    console_await(console, "Solved in 1 move, for 100 points.");
+    console_await(console, "Solved in 1 move, ");
+    console_await(console, "  100 points");
     console_quit(console);
 }
 
@@ -158,7 +160,8 @@ TEST(clicking_a_spinner_sets_the_spin_of_the_same_move)
     console_click(console, (Spot){label.x + 4, label.y});
     console_await(console, "Piece 1 will be free");
     console_click_on(console, "    C");
-    console_await(console, "Solved in 1 move, for 100 points.");
+    console_await(console, "Solved in 1 move, ");
+    console_await(console, "  100 points");
     console_quit(console);
 }
 
@@ -168,7 +171,8 @@ TEST(dragging_a_piece_by_its_spinner_does_not_turn_it)
     const Spot label = console_await(console, "1███ ██");
     console_button(console, (Spot){label.x + 4, label.y}, true);
     console_button(console, console_await(console, "    C"), false);
-    console_await(console, "Solved in 1 move, for 100 points.");
+    console_await(console, "Solved in 1 move, ");
+    console_await(console, "  100 points");
     console_quit(console);
 }
 
@@ -184,7 +188,8 @@ TEST_LOOP(each_spinner_of_a_stack_has_a_key, COUNT_OF(DIALLINGS))
         message_of("spinout --spinners 2 --from %s --to %s", DIALLINGS[_i][1], DIALLINGS[_i][2])
             .text);
     console_type(console, DIALLINGS[_i][0]);
-    console_await(console, "Solved in 1 move, for 100 points.");
+    console_await(console, "Solved in 1 move, ");
+    console_await(console, "  100 points");
     console_quit(console);
 }
 
@@ -210,7 +215,8 @@ TEST(the_cursor_keys_reach_every_move)
     console_type(console, "\t  ");
     console_await(console, "Moves 1 ");
     console_type(console, KEY_ARROW_UP KEY_ARROW_LEFT "\r");
-    console_await(console, "Solved in 2 moves, for 100 points.");
+    console_await(console, "Solved in 2 moves, ");
+    console_await(console, "  100 points");
     console_quit(console);
 }
 
@@ -219,7 +225,8 @@ TEST(the_keypad_and_the_pegs_past_nine_have_keys)
     Console *console = console_play("sf --pegs 15 -n 1");
     console_type(console, "\033Oq\033[1;5Q"
                           "O");
-    console_await(console, "Solved in 1 move, for 100 points.");
+    console_await(console, "Solved in 1 move, ");
+    console_await(console, "  100 points");
     console_quit(console);
 }
 
@@ -232,9 +239,10 @@ TEST(the_score_card_shows_how_the_points_were_lost)
     console_type(console, "11urn");
     console_await(console, "Hint: disc 1 from C to B. Disc 2 must reach C, so disc 1 goes to B.");
     console_type(console, "n1323\r");
-    console_await(console, "for 42 points");
-    console_await(console, "Excess moves        1     -14");
-    console_await(console, "Undos               1     -15");
+    console_await(console, "  42 points");
+    console_await(console, "Solved in 4 moves, par 3");
+    console_await(console, "You lost 14 points for 1 extra move, 15 for 1 illegal");
+    console_await(console, "move, 14 for 1 hint and 15 for 1 undo.");
     console_type(console, "R");
     console_await(console, "Moves 0   Par 3   Excess 0");
     console_quit(console);
@@ -265,7 +273,8 @@ TEST(autoplay_can_be_paused_stepped_taken_over_and_left_to_finish)
     console_type(console, "w23");
     console_await(console, "Moves 4   Par 15   Excess 1");
     console_type(console, "w++++++");
-    console_await(console, "Solved in 16 moves, for 93 points.");
+    console_await(console, "Solved in 16 moves, ");
+    console_await(console, "  93 points");
     console_await(console, "Assisted");
     console_type(console, "Rw");
     console_await(console, "Solved in 15 moves");

@@ -54,7 +54,7 @@ TEST(a_dead_end_says_how_far_back_to_go)
     Console *console = console_play("--level tour-1");
     console_type(console, "13123112");
     console_await(console, "A dead end: every move from here is a repeat. Undo 2 moves");
-    console_await(console, "dead end ·");
+    console_await(console, "visited 5 of 9 positions");
     ck_assert(strstr(console_text(console), "▸") == NULL);
     console_quit(console);
 }

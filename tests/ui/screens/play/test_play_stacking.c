@@ -24,6 +24,8 @@ TEST(the_editor_makes_a_jumble)
     console_type(console, "ejbjb");
     console_await(console, "Par 3");
     console_type(console, "\rw+++");
+    console_await(console, "Solved in 3 moves");
+    console_type(console, "Y");
     console_await(console, "--from '1 2 3||'");
     console_quit(console);
 }

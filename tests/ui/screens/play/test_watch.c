@@ -8,7 +8,7 @@ static const struct {
     const char *arguments;
     const char *after_two; /* what the panel shows after two moves */
 } PANELS[] = {
-    {"watch -n 3", "lies on C B A"},
+    {"watch -n 3", "Disc 2 is even, so 1"},
     {"watch -n 3 --method recursive", "▸ move disc 1 to B"},
     {"watch sf --method iterative", "ring, 2 pegs left."},
     {"watch -n 4 --method counting", "Gray    0 0 1 1"},
@@ -30,6 +30,22 @@ TEST_LOOP(each_method_shows_its_workings_and_steps_back, COUNT_OF(PANELS))
     console_type(console, "hh");
     console_await(console, "Moves 2 ");
     console_await(console, "%s", PANELS[_i].after_two);
+    console_quit(console);
+}
+
+TEST(walsh_leads_with_words_and_keeps_the_table_a_key_away)
+{
+    Console *console = console_play("watch -n 3");
+    console_type(console, "\033OHll");
+    console_await(console, "Moves 2 ");
+    console_await(console, "To do it yourself");
+    ck_assert_ptr_null(strstr(console_text(console), "lies on"));
+    console_click_on(console, "p table");
+    console_await(console, "lies on C B A");
+    console_type(console, "p");
+    console_await_gone(console, "Method");
+    console_type(console, "p");
+    console_await(console, "To do it yourself");
     console_quit(console);
 }
 
