@@ -1,4 +1,5 @@
 /* What the screens leave unsaid once the player knows it, on the real binary. */
+#include "store/seen.h"
 #include "store/towers.h"
 #include "support/console.h"
 #include "support/harness.h"
@@ -17,6 +18,7 @@ static bool shows(Console *console, const char *text)
 
 TEST(instructions_go_once_a_puzzle_is_learnt_and_help_brings_them_back)
 {
+    ck_assert(seen_add("carry hanoi", &(Message){0})); /* or its lesson would take their place */
     Console *console = console_play("-n 4");
     console_await(console, "to drop");
     console_type(console, FOUR_AT_PAR);
