@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "puzzle/words.h"
+#include "rules/rules.h"
 #include "store/clock.h"
 #include "store/mistakes.h"
 #include "ui/widgets/big_text.h"
@@ -164,7 +165,9 @@ static Navigation act(Screen *screen, Action action)
         screen_copy(screen, training_share(self->training));
     }
     if (action.kind == ACTION_HELP) {
-        return screen_open(SCREEN_HELP, NULL);
+        const Shape shape = rules_usual_shape((Family)(self->choices.chosen % FAMILY_COUNT));
+        const Puzzle usual = puzzle_classic(&shape);
+        return screen_open(SCREEN_HELP, &usual);
     }
     if (action.kind == ACTION_BACK) {
         release(screen);

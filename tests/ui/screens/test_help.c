@@ -52,3 +52,13 @@ TEST_LOOP(help_keeps_to_this_puzzle, COUNT_OF(PAGES))
     }
     console_quit(console);
 }
+
+TEST_LOOP(help_from_the_training_list_explains_the_chosen_puzzle, 2)
+{
+    Console *console = console_play("");
+    console_type(console, _i == 0 ? "7?" : "7jjjjjj?");
+    console_await(console, "%s", _i == 0 ? "smaller" : "locked");
+    console_type(console, KEY_ESCAPE);
+    console_await(console, "Sprint  Spin-Out");
+    console_quit(console);
+}
