@@ -341,6 +341,7 @@ SUPPORT = \
 	tests/support/heaps.c tests/support/heaps.h \
 	tests/support/lane_oracle.c tests/support/lane_oracle.h \
 	tests/support/lists.c tests/support/lists.h \
+	tests/support/monkey.c tests/support/monkey.h \
 	tests/support/oracle.c tests/support/oracle.h \
 	tests/support/pipes.c tests/support/pipes.h \
 	tests/support/reachable.c tests/support/reachable.h \
@@ -425,6 +426,7 @@ run_tests_SOURCES = $(SUPPORT) \
 	tests/ui/board/test_board.c \
 	tests/ui/board/test_map.c \
 	tests/ui/plain/test_plain.c \
+	tests/ui/plain/test_plain_monkey.c \
 	tests/ui/screens/play/test_play.c \
 	tests/ui/screens/play/test_play_confirm.c \
 	tests/ui/screens/play/test_play_lanes.c \
