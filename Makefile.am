@@ -313,10 +313,19 @@ dist_bash_DATA = assets/completions/towerspin.bash
 dist_zsh_DATA = assets/completions/_towerspin
 dist_fish_DATA = assets/completions/towerspin.fish
 
+# The pages that a player needs, and the pictures that they show.
+dist_doc_DATA = \
+	docs/difficulty.md docs/formats.md docs/methods.md docs/move-lists.md docs/playing.md \
+	docs/rules.md docs/upgrading.md
+picturesdir = $(docdir)/pictures
+dist_pictures_DATA = \
+	docs/pictures/combination.png docs/pictures/graph.svg \
+	docs/pictures/review.png docs/pictures/sf.png docs/pictures/spinout.png
+
 # These directories are ours alone. One that somebody has added to is left.
 uninstall-hook:
 	-rmdir '$(DESTDIR)$(themesdir)' '$(DESTDIR)$(pkgdatadir)/assets' '$(DESTDIR)$(levelsdir)' \
-		'$(DESTDIR)$(pkgdatadir)'
+		'$(DESTDIR)$(pkgdatadir)' '$(DESTDIR)$(picturesdir)' '$(DESTDIR)$(docdir)'
 
 dist_man6_MANS = man/towerspin.6
 EXTRA_DIST = LICENSE README.md quickstart debian docs tests/fixtures tests/fuzz tests/leaks.supp \

@@ -1,4 +1,4 @@
-AC_INIT([Towerspin], [1.1.0], [], [towerspin])
+AC_INIT([Towerspin], [1.2.0], [], [towerspin])
 AC_CONFIG_SRCDIR([src/main.c])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_HEADERS([config.h])

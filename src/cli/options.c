@@ -14,7 +14,7 @@ enum { WORD = 1, FIRST_LONG = 256 }; /* what getopt_long returns, besides letter
 static const OptionFacts OPTIONS[OPTION_COUNT] = {
     [OPTION_LEVEL] = {.name = "level",
                       .value = "ID",
-                      .help = "a level; 'towerspin levels' lists them"},
+                      .help = "one that 'towerspin levels' lists, or today"},
     [OPTION_LEVELS] = {.name = "levels",
                        .value = "FILE",
                        .help = "take levels from this file alone"},
@@ -23,7 +23,7 @@ static const OptionFacts OPTIONS[OPTION_COUNT] = {
                        .help = "deal both (the default), start, goal, twice or jumbled",
                        .optional = true},
     [OPTION_SEED] = {.name = "seed", .value = "N", .help = "deal the same puzzle again"},
-    [OPTION_DAILY] = {.name = "daily", .help = "today's deal, the same for everyone"},
+    [OPTION_DAILY] = {.name = "daily", .help = "deal from today's date in UTC"},
     [OPTION_BATCH] = {.name = "batch", .help = "answer each FROM<tab>TO line of standard input"},
     [OPTION_FORMAT] = {.name = "format", .value = "NAME", .help = "how to write the answer"},
     [OPTION_EXPLAIN] = {.name = "explain", .help = "show the working before the answer"},
