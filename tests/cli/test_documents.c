@@ -67,3 +67,23 @@ TEST(every_option_is_in_some_help_and_in_fishs_completion)
         ck_assert_msg(outcome->status == 0, "--%s", name);
     }
 }
+
+TEST(every_link_leads_to_a_file_and_every_picture_is_shown)
+{
+    const Outcome *outcome = sandbox_run(
+        "cd \"$ROOT\"; for page in README.md docs/*.md; do "
+        "grep -o -e '](\\([^):#]*\\)[)#]' -e 'src=\"[^\"]*\"' $page | sed 's/^](//; s/^src=.//; "
+        "s/.$//' | "
+        "while read -r link; do test -e \"$(dirname $page)/$link\" || echo \"$page: $link\"; done; "
+        "done; for picture in docs/pictures/*; do "
+        "grep -q \"${picture#docs/}\" README.md docs/*.md || echo $picture; done");
+    ck_assert_str_eq(outcome->out, "");
+    ck_assert_str_eq(outcome->err, "");
+}
+
+TEST(the_package_has_the_programs_version)
+{
+    const Message packaged = message_of(
+        "%s", sandbox_run("sed -n '1s/.*(\\(.*\\)).*/\\1/p' \"$ROOT/debian/changelog\"")->out);
+    ck_assert_str_eq(sandbox_run("towerspin --version | sed 's/.* //'")->out, packaged.text);
+}
