@@ -319,8 +319,9 @@ dist_doc_DATA = \
 	docs/rules.md docs/upgrading.md
 picturesdir = $(docdir)/pictures
 dist_pictures_DATA = \
-	docs/pictures/combination.png docs/pictures/graph.svg \
-	docs/pictures/review.png docs/pictures/sf.png docs/pictures/spinout.png
+	docs/pictures/ban.png docs/pictures/carry.png docs/pictures/combination.png \
+	docs/pictures/graph.svg docs/pictures/review.png docs/pictures/sf.png \
+	docs/pictures/spinout.png
 
 # These directories are ours alone. One that somebody has added to is left.
 uninstall-hook:

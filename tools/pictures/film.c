@@ -31,7 +31,7 @@ void film_record(Film *film, Console *console, double seconds, double gap)
     double now = clock_stopwatch();
     const double end = now + seconds;
     double due = now;
-    bool changed = film->count == 0;
+    bool changed = true;
     while (now < end) {
         while (console_read(console, QUIET)) {
             changed = true;

@@ -30,16 +30,16 @@ typedef struct {
 } Picture;
 
 static const Picture PICTURES[] = {
-    {"menu", 24, "", "jjj", "4 pieces"},
-    {"levels", 24, "", "5jlllllll", "must meet halfway"},
-    {"map", 24, "hanoi", "1312321321231312323121m", "you"},
-    {"watch", 24, "watch -n 4 --method recursive", HOME "lllll", "Moves 5"},
-    {"hanoi", 24, "hanoi", "131232132123131232312132n", "Disc 5 must reach C"},
+    {"menu", 28, "", "jjj", "4 pieces"},
+    {"stacks", 28, "spinout --spinners 2 --from 3120", "n", "lock piece 3"},
+    {"walsh", 28, "watch --level walsh-43 --method walsh", HOME "lllll", "Moves 5"},
+    {"map", 28, "hanoi", "1312321321231312323121m", "you"},
+    {"carry", 24, "hanoi", "p", "4 discs, 15 moves"},
     {"sf", 28, "sf -n 3", "121323n", "disc 3 from A to E"},
     {"spinout", 24, "spinout -n 5", "13121n", "free piece 5"},
     {"combination", 24, "combination -n 3", "1s31232n", "piece 3 from A to C"},
-    {"lanes", 24, "hanoi -n 4 --lanes cyclic", "122312n", "disc 1 from C to A"},
-    {"review", 30, "hanoi -n 4", "12132312322132121323213123121323v", "Detour 1 of 1"},
+    {"ban", 24, "hanoi -n 3 --ban 1:B", "n", "must go round"},
+    {"review", 30, "hanoi -n 4", "12132312322132121323213123121323v", "better move"},
 };
 
 /* The seconds between a film's stills: every frame, every other one, and a few. */
@@ -54,34 +54,21 @@ typedef struct {
     const char *awaited; /* by the end of the shot */
 } Shot;
 
-/* The fifth move is the detour: it puts piece 1 where piece 2 has to go. */
-static const Shot SHOTS[] = {
-    {"", 0.9, SLOW, "Moves 0"},
-    {"1", 0.25, BRISK, ""},
-    {"s", 0.35, SLOW, "will be free"},
-    {"3", 0.35, SLOW, "Moves 1"},
-    {"1", 0.2, BRISK, ""},
-    {"2", 0.35, SLOW, "Moves 2"},
-    {"3", 0.2, BRISK, ""},
-    {"2", 0.35, SLOW, "Moves 3"},
-    {"1", 0.2, BRISK, ""},
-    {"3", 0.45, SLOW, "Moves 4"},
-    {"2", 0.2, BRISK, ""},
-    {"3", 1.2, SLOW, "That was a detour"},
-    {"3", 0.2, BRISK, ""},
-    {"s", 0.3, SLOW, "will be locked"},
-    {"1", 0.35, SLOW, "Moves 6"},
-    {"2", 0.2, BRISK, ""},
-    {"3", 0.35, SLOW, "Moves 7"},
-    {"1", 0.2, BRISK, ""},
-    {"s", 0.3, SLOW, "will be free"},
-    {"3", 0.25, SLOW, "Moves 8"},
-    {"", 2.3, SPARSE, "v review"},
-    {"v" HOME, 0.6, SPARSE, "Review"},
-    {"l", 0.4, BRISK, ""},
-    {"l", 0.4, BRISK, ""},
-    {"l", 0.4, BRISK, ""},
-    {"l", 4.0, BRISK, "Detour 1 of 1"},
+/* Five discs in three steps. */
+static const Shot CARRY_SHOTS[] = {
+    {"", 1.5, SLOW, "Moves 0"},     {"p", 1.3, BRISK, "4 discs, 15 moves"},
+    {"2", 1.0, BRISK, "Moves 15"},  {"1", 0.3, BRISK, ""},
+    {"3", 0.7, BRISK, "Moves 16"},  {"p", 0.7, BRISK, "4 discs, 15 moves"},
+    {"3", 2.6, SPARSE, "Moves 31"},
+};
+
+/* The first move is a detour, and the better one is found in the review. */
+static const Shot SPINNER_SHOTS[] = {
+    {"", 1.2, SLOW, "Moves 0"},        {"2", 1.1, BRISK, "Excess 2"},
+    {"2", 0.5, BRISK, "Moves 2"},      {"1", 0.5, BRISK, "Moves 3"},
+    {"3", 0.5, BRISK, "Moves 4"},      {"1", 0.5, BRISK, "Moves 5"},
+    {"2", 0.5, BRISK, "Moves 6"},      {"1", 2.6, SPARSE, "v review"},
+    {"v", 2.6, SPARSE, "better move"}, {"1", 3.5, BRISK, "Yes: free piece 1"},
 };
 
 static bool has_needs(void)
@@ -98,8 +85,11 @@ static bool has_needs(void)
     return all;
 }
 
+/* Starts the game for a player who has earned a carry of four discs. */
 static Console *start(int rows, const char *arguments)
 {
+    sandbox_run("mkdir -p .local/share/towerspin");
+    sandbox_write_text(".local/share/towerspin/towers.cfg", "format = 3; hanoi = 4;\n");
     Console *console =
         console_start(COLUMNS, rows, message_of("exec towerspin %s", arguments).text);
     console_await(console, "q quit");
@@ -121,17 +111,25 @@ static void take_picture(const Picture *picture, const char *directory)
     sandbox_leave();
 }
 
+static void take_scene(Film *film, const char *arguments, const Shot *shots, int count)
+{
+    sandbox_enter();
+    Console *console = start(FILM_ROWS, arguments);
+    for (int i = 0; i < count; i++) {
+        console_type(console, shots[i].keys);
+        film_record(film, console, shots[i].seconds, shots[i].gap);
+        console_await(console, "%s", shots[i].awaited);
+    }
+    console_quit(console);
+    sandbox_leave();
+}
+
 static void take_film(const char *directory)
 {
     Film film = {0};
+    take_scene(&film, "hanoi", CARRY_SHOTS, COUNT_OF(CARRY_SHOTS));
+    take_scene(&film, "spinout -n 3", SPINNER_SHOTS, COUNT_OF(SPINNER_SHOTS));
     sandbox_enter();
-    Console *console = start(FILM_ROWS, "combination -n 3");
-    for (int i = 0; i < COUNT_OF(SHOTS); i++) {
-        console_type(console, SHOTS[i].keys);
-        film_record(&film, console, SHOTS[i].seconds, SHOTS[i].gap);
-        console_await(console, "%s", SHOTS[i].awaited);
-    }
-    console_quit(console);
     film_save(&film, message_of("%s/play.gif", directory).text);
     sandbox_leave();
 }
