@@ -98,8 +98,11 @@ static void escape(char *out, size_t size, const char *text, bool spaces)
             continue;
         }
         for (; first < text; first++) {
-            used += (size_t)snprintf(out + used, size - used, escaped ? "\\x%02x" : "%c",
-                                     (unsigned char)*first);
+            if (escaped) {
+                used += (size_t)snprintf(out + used, size - used, "\\x%02x", (unsigned char)*first);
+            } else {
+                out[used++] = *first;
+            }
         }
     }
     snprintf(out + used, size - used, "%s", *text != '\0' ? "..." : "");
