@@ -41,11 +41,6 @@ static void insert(DailyLog *log, const DailyResult *result)
     }
 }
 
-static int read_number(Document *document, const Node *group, const char *key, int most)
-{
-    return document_int(document, document_need(document, group, key), 0, most, 0);
-}
-
 static DailyResult read_result(Document *document, const Node *node)
 {
     static const char *const keys[] = {"day",     "finished", "points", "moves",   "par",
@@ -54,10 +49,10 @@ static DailyResult read_result(Document *document, const Node *node)
     DailyResult result = {
         .day = document_day(document, document_need(document, node, "day")),
         .finished = document_day(document, document_need(document, node, "finished")),
-        .points = read_number(document, node, "points", SCORE_PERFECT),
-        .moves = read_number(document, node, "moves", INT_MAX),
-        .par = read_number(document, node, "par", INT_MAX),
-        .seconds = read_number(document, node, "seconds", INT_MAX),
+        .points = document_need_int(document, node, "points", SCORE_PERFECT),
+        .moves = document_need_int(document, node, "moves", INT_MAX),
+        .par = document_need_int(document, node, "par", INT_MAX),
+        .seconds = document_need_int(document, node, "seconds", INT_MAX),
         .bridged = document_bool(document, document_member(node, "bridged"), false),
         .helped = document_bool(document, document_member(node, "helped"), false),
     };
@@ -72,10 +67,9 @@ static bool read_zone(int *zone, Message *error)
     static const char *const keys[] = {"format", "zone", NULL};
     Document *document = document_read(zone_path().text, DOCUMENT_SMALL_MIB);
     const Node *root = document_root(document);
-    const bool absent = document->absent;
     document_group(document, root, keys);
     *zone = document_int(document, document_need(document, root, "zone"), -ZONE_MAX, ZONE_MAX, 0);
-    return document_close(document, error) || absent;
+    return document_close_optional(document, error);
 }
 
 static bool write_zone(int zone, Message *error)
@@ -89,7 +83,6 @@ bool daily_log_read(DailyLog *log, Message *error)
 {
     static const char *const keys[] = {"format", "days", NULL};
     Document *document = document_read(log_path().text, DOCUMENT_LARGE_MIB);
-    const bool absent = document->absent;
     *log = (DailyLog){0};
     document_group(document, document_root(document), keys);
     const Node *days = document_need(document, document_root(document), "days");
@@ -97,14 +90,11 @@ bool daily_log_read(DailyLog *log, Message *error)
         const DailyResult result = read_result(document, document_item(days, i));
         insert(log, &result);
     }
-    Message mistake;
-    if ((document_close(document, &mistake) || absent) && read_zone(&log->zone, &mistake)) {
+    if (document_close_optional(document, error) && read_zone(&log->zone, error)) {
         return true;
     }
     free(log->results);
     *log = (DailyLog){0};
-    *error = mistake;
-    document_say_kept(error);
     return false;
 }
 

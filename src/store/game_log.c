@@ -62,19 +62,15 @@ static bool read_result(const char *path, GameResult *result, Message *error)
     document_group(file, group, keys);
     *result = (GameResult){
         .day = document_day(file, document_need(file, group, "date")),
-        .title = message_tidy(document_string(file, document_need(file, group, "title"), "")),
-        .command = message_tidy(document_string(file, document_need(file, group, "command"), "")),
+        .title = document_need_text(file, group, "title"),
+        .command = document_need_text(file, group, "command"),
         .moves = document_big_count(file, document_need(file, group, "moves")),
         .par = document_big_count(file, document_need(file, group, "par")),
-        .points = document_int(file, document_need(file, group, "points"), 0, SCORE_PERFECT, 0),
-        .seconds = document_int(file, document_need(file, root, "seconds"), 0, INT_MAX, 0),
+        .points = document_need_int(file, group, "points", SCORE_PERFECT),
+        .seconds = document_need_int(file, root, "seconds", INT_MAX),
         .helped = document_bool(file, document_member(root, "assisted"), false),
     };
-    if (document_close(file, error)) {
-        return true;
-    }
-    document_say_kept(error);
-    return false;
+    return document_close_stored(file, error);
 }
 
 static bool holds(const char *path, const GameResult *result)

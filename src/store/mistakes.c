@@ -54,15 +54,13 @@ static void add(Mistakes *all, const Mistake *mistake)
     all->items[all->count++] = *mistake;
 }
 
-/* The caller frees the result. It is NULL after an error; an absent file is none. */
+/* The caller frees the result. It is NULL after an error, and empty if there is no file. */
 static Mistakes *read_all(Message *error)
 {
     static const char *const root_keys[] = {"format", "mistakes", NULL};
     static const char *const keys[] = {"due", "misses", NULL};
     Mistakes *all = memory_new(1, sizeof *all);
     Document *document = document_read(mistakes_path().text, DOCUMENT_SMALL_MIB);
-    const bool absent = document->absent;
-    Message trouble;
     document_group(document, document_root(document), root_keys);
     const Node *list = document_need(document, document_root(document), "mistakes");
     for (int i = 0; i < document_count(document, list); i++) {
@@ -75,12 +73,10 @@ static Mistakes *read_all(Message *error)
             document_int(document, document_member(node, "misses"), 0, COUNT_OF(WAITS) - 1, 0);
         add(all, &mistake);
     }
-    if (document_close(document, &trouble) || absent) {
+    if (document_close_optional(document, error)) {
         return all;
     }
     free(all);
-    *error = trouble;
-    document_say_kept(error);
     return NULL;
 }
 

@@ -29,16 +29,6 @@ static void add(Results *list, const Result *result)
     list->results[list->count++] = *result;
 }
 
-static Message read_text(Document *document, const Node *group, const char *key)
-{
-    return message_tidy(document_string(document, document_need(document, group, key), ""));
-}
-
-static int read_number(Document *document, const Node *group, const char *key, int most)
-{
-    return document_int(document, document_need(document, group, key), 0, most, 0);
-}
-
 static void read_results(Document *document, const char *key, const char *who, Results *list)
 {
     const char *const keys[] = {who,     "title", "command", "date", "points",
@@ -48,15 +38,15 @@ static void read_results(Document *document, const char *key, const char *who, R
         const Node *node = document_item(nodes, i);
         document_group(document, node, keys);
         Result result = {
-            .who = read_text(document, node, who),
-            .title = read_text(document, node, "title"),
-            .command = read_text(document, node, "command"),
-            .points = read_number(document, node, "points", SCORE_PERFECT),
+            .who = document_need_text(document, node, who),
+            .title = document_need_text(document, node, "title"),
+            .command = document_need_text(document, node, "command"),
+            .points = document_need_int(document, node, "points", SCORE_PERFECT),
             .moves = document_big_count(document, document_need(document, node, "moves")),
             .par = document_big_count(document, document_need(document, node, "par")),
-            .seconds = read_number(document, node, "seconds", INT_MAX),
+            .seconds = document_need_int(document, node, "seconds", INT_MAX),
         };
-        text_tidy(result.date, sizeof result.date, read_text(document, node, "date").text);
+        text_tidy(result.date, sizeof result.date, document_need_text(document, node, "date").text);
         add(list, &result);
     }
 }
@@ -82,17 +72,15 @@ bool records_read(const char *path, Records *records, Message *error)
 {
     static const char *const keys[] = {"format", "best", "hall", NULL};
     Document *document = document_read(path, DOCUMENT_LARGE_MIB);
-    const bool absent = document->absent;
     *records = (Records){0};
     document_need(document, document_root(document), "format");
     document_group(document, document_root(document), keys);
     read_results(document, "best", "level", &records->best);
     read_results(document, "hall", "name", &records->hall);
-    if (document_close(document, error) || absent) {
+    if (document_close_optional(document, error)) {
         return true;
     }
     records_clear(records);
-    document_say_kept(error);
     return false;
 }
 

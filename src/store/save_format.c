@@ -459,7 +459,7 @@ static void read_history(Document *document, const Node *root, Game *game)
 
 static unsigned long read_count(Document *document, const Node *root, const char *key)
 {
-    return (unsigned long)document_int(document, document_need(document, root, key), 0, INT_MAX, 0);
+    return (unsigned long)document_need_int(document, root, key, INT_MAX);
 }
 
 /* Checks the keys, and reads the puzzle. */
@@ -538,10 +538,9 @@ Game *save_format_read(const char *path, Message *error)
 {
     Document *document = document_read(path, DOCUMENT_LARGE_MIB);
     Game *game = read_game(document);
-    if (document_close(document, error)) {
+    if (document_close_stored(document, error)) {
         return game;
     }
-    document_say_kept(error);
     game_free(game);
     return NULL;
 }
@@ -602,11 +601,7 @@ bool save_format_summarise(const char *path, SaveSummary *summary, Message *erro
     if (read_puzzle(document, &summary->puzzle)) {
         read_summary(document, summary);
     }
-    const bool good = document_close(document, error);
-    if (!good) {
-        document_say_kept(error);
-    }
-    return good;
+    return document_close_stored(document, error);
 }
 
 SaveSummary save_format_summary_of(const Game *game)

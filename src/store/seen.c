@@ -33,12 +33,7 @@ Message seen_trouble(void)
 {
     bool found = false;
     Message trouble = {0};
-    Document *document = look_for("", &found);
-    const bool absent = document->absent;
-    if (document_close(document, &trouble) || absent) {
-        return (Message){0};
-    }
-    document_say_kept(&trouble);
+    document_close_optional(look_for("", &found), &trouble);
     return trouble;
 }
 

@@ -19,20 +19,16 @@ static bool read_sizes(int sizes[FAMILY_COUNT], Message *error)
     const char *keys[FAMILY_COUNT + 2] = {"format"};
     Document *document = document_read(towers_path().text, DOCUMENT_SMALL_MIB);
     const Node *root = document_root(document);
-    const bool absent = document->absent;
-    Message mistake;
     document_need(document, root, "format");
     for (int family = 0; family < FAMILY_COUNT; family++) {
         const char *name = keys[family + 1] = family_facts((Family)family)->name;
         sizes[family] = document_int(document, document_member(root, name), 0, PIECES_MAX, 0);
     }
     document_group(document, root, keys);
-    if (document_close(document, &mistake) || absent) {
+    if (document_close_optional(document, error)) {
         return true;
     }
     memset(sizes, 0, FAMILY_COUNT * sizeof *sizes);
-    *error = mistake;
-    document_say_kept(error);
     return false;
 }
 

@@ -52,18 +52,13 @@ void training_log_rate(TrainingRecord *record, int difficulty, bool solved, Day 
     record->course[record->points - 1] = (RatingPoint){day, record->rating};
 }
 
-static int read_count(Document *document, const Node *group, const char *key, int most)
-{
-    return document_int(document, document_need(document, group, key), 0, most, 0);
-}
-
 static void read_record(Document *document, const Node *group, TrainingRecord *record)
 {
     static const char *const keys[] = {"attempts", "solved", "sprint", "days", "ratings", NULL};
     document_group(document, group, keys);
-    record->attempts = read_count(document, group, "attempts", COUNT_MOST);
-    record->solved = read_count(document, group, "solved", record->attempts);
-    record->sprint = read_count(document, group, "sprint", COUNT_MOST);
+    record->attempts = document_need_int(document, group, "attempts", COUNT_MOST);
+    record->solved = document_need_int(document, group, "solved", record->attempts);
+    record->sprint = document_need_int(document, group, "sprint", COUNT_MOST);
     record->points = points_after(record->attempts);
     const Node *days = document_need(document, group, "days");
     const Node *ratings = document_need(document, group, "ratings");
@@ -84,8 +79,6 @@ bool training_log_read(TrainingLog *log, Message *error)
     const char *keys[FAMILY_COUNT + 3] = {[FAMILY_COUNT] = "format", "latest"};
     Document *document = document_read(log_path().text, DOCUMENT_SMALL_MIB);
     const Node *root = document_root(document);
-    const bool absent = document->absent;
-    Message mistake;
     *log = training_log_empty();
     document_need(document, root, "format");
     for (int family = 0; family < FAMILY_COUNT; family++) {
@@ -97,12 +90,10 @@ bool training_log_read(TrainingLog *log, Message *error)
     document_group(document, root, keys);
     log->latest =
         (Family)document_choice(document, document_member(root, "latest"), keys, FAMILY_COUNT);
-    if (document_close(document, &mistake) || absent) {
+    if (document_close_optional(document, error)) {
         return true;
     }
     *log = training_log_empty();
-    *error = mistake;
-    document_say_kept(error);
     return false;
 }
 

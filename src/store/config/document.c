@@ -133,10 +133,22 @@ bool document_close(Document *document, Message *error)
     return good;
 }
 
-void document_say_kept(Message *error)
+bool document_close_stored(Document *document, Message *error)
 {
+    if (document_close(document, error)) {
+        return true;
+    }
     message_end_sentence(error);
     message_add(error, " The file is kept as it is; to do without it, move it away.");
+    return false;
+}
+
+bool document_close_optional(Document *document, Message *error)
+{
+    if (document->absent) {
+        document->error = (Message){0};
+    }
+    return document_close_stored(document, error);
 }
 
 bool document_good(const Document *document)
@@ -228,6 +240,16 @@ int document_int(Document *document, const Node *node, int least, int most, int 
                       most == INT_MAX ? "up" : message_of("to %d", most).text);
     }
     return document_good(document) ? value : fallback;
+}
+
+int document_need_int(Document *document, const Node *group, const char *key, int most)
+{
+    return document_int(document, document_need(document, group, key), 0, most, 0);
+}
+
+Message document_need_text(Document *document, const Node *group, const char *key)
+{
+    return message_tidy(document_string(document, document_need(document, group, key), ""));
 }
 
 BigCount document_big_count(Document *document, const Node *node)

@@ -43,11 +43,11 @@ Document *document_new(const char *path, int format);
 /* Frees it. False, with the reason in `error`, if it has a mistake. */
 bool document_close(Document *document, Message *error);
 
-/*
- * Appends advice to an error about a file that the game wrote: the file has been left as it is, and
- * the player can move it away to do without it.
- */
-void document_say_kept(Message *error);
+/* The same for a file that the game wrote. Its error adds that the player can move it away. */
+bool document_close_stored(Document *document, Message *error);
+
+/* Like document_close_stored, but a file that does not exist yet is no error. */
+bool document_close_optional(Document *document, Message *error);
 
 bool document_good(const Document *document);
 
@@ -69,8 +69,12 @@ bool document_group(Document *document, const Node *node, const char *const keys
 const char *document_string(Document *document, const Node *node, const char *fallback);
 int document_int(Document *document, const Node *node, int least, int most, int fallback);
 BigCount document_big_count(Document *document, const Node *node); /* 0 for a NULL node */
-Day document_day(Document *document, const Node *node); /* a date, which must be there */
+Day document_day(Document *document, const Node *node);            /* a date, which must be there */
 bool document_bool(Document *document, const Node *node, bool fallback);
+
+/* Members that must be there: a number from 0 to `most`, and text that is made safe to print. */
+int document_need_int(Document *document, const Node *group, const char *key, int most);
+Message document_need_text(Document *document, const Node *group, const char *key);
 
 /* Which of `names` a string is, in any letter case; the first if the node is NULL. */
 int document_choice(Document *document, const Node *node, const char *const names[], int count);
