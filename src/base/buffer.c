@@ -16,9 +16,3 @@ void buffer_add(Buffer *buffer, const char *text)
 {
     buffer_append(buffer, text, strlen(text));
 }
-
-void buffer_add_line(Buffer *buffer, const char *text)
-{
-    buffer_add(buffer, text);
-    buffer_add(buffer, "\n");
-}

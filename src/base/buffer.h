@@ -17,7 +17,4 @@ void buffer_append(Buffer *buffer, const char *text, size_t length);
 /* Appends a NUL-terminated string. */
 void buffer_add(Buffer *buffer, const char *text);
 
-/* Appends a string and a newline. */
-void buffer_add_line(Buffer *buffer, const char *text);
-
 #endif

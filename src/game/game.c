@@ -161,24 +161,17 @@ bool game_can_move(const Game *game, int piece)
     return false;
 }
 
-void game_exact_cost(const Game *game, const Position *before, const Position *after, mpz_t cost)
+int game_cost(const Game *game, const Position *before, const Position *after)
 {
     mpz_t was;
-    mpz_init(was);
+    mpz_t cost;
+    mpz_inits(was, cost, NULL);
     solver_distance(game->solver, before, was);
     solver_distance(game->solver, after, cost);
     mpz_add_ui(cost, cost, 1);
     mpz_sub(cost, cost, was);
-    mpz_clear(was);
-}
-
-int game_cost(const Game *game, const Position *before, const Position *after)
-{
-    mpz_t cost;
-    mpz_init(cost);
-    game_exact_cost(game, before, after, cost);
     const int moves = number_saturated(cost);
-    mpz_clear(cost);
+    mpz_clears(was, cost, NULL);
     return moves;
 }
 

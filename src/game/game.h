@@ -77,11 +77,8 @@ bool game_can_move(const Game *game, int piece);
 
 /*
  * How many moves over the fewest it costs to move between two positions: 0 if that brings the goal
- * nearer. The solver must reach both positions.
+ * nearer, and at most INT_MAX. The solver must reach both positions.
  */
-void game_exact_cost(const Game *game, const Position *before, const Position *after, mpz_t cost);
-
-/* The same, except that a greater cost than INT_MAX is given as that. */
 int game_cost(const Game *game, const Position *before, const Position *after);
 
 /* Makes the move if it is legal, and otherwise notes the refusal for the review. */

@@ -6,15 +6,6 @@
 
 enum { MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR };
 
-Message clock_date(time_t time)
-{
-    struct tm day = {0};
-    Message date = {0};
-    localtime_r(&time, &day);
-    strftime(date.text, sizeof date.text, "%Y-%m-%d", &day);
-    return date;
-}
-
 int64_t clock_now(void)
 {
     return time(NULL);

@@ -7,9 +7,6 @@
 #include "base/date.h"
 #include "game/origin.h"
 
-/* "2026-12-21", in local time. */
-Message clock_date(time_t time);
-
 /* Today's deal. Its seed is the date in UTC, as in 20261221, so that everyone has the same. */
 Origin clock_daily(void);
 

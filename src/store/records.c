@@ -133,7 +133,7 @@ static Result result_of(const Game *game, const char *name)
     if (origin->dealt) {
         message_add(&result.title, ", %s", words_size(&game->puzzle.shape).text);
     }
-    text_tidy(result.date, sizeof result.date, clock_date((time_t)game->attempt.finished).text);
+    text_tidy(result.date, sizeof result.date, date_text(clock_day(game->attempt.finished)).text);
     return result;
 }
 

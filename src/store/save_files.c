@@ -145,11 +145,6 @@ SaveFile *save_files_select(const char *part, int *count)
     return list.files;
 }
 
-SaveFile *save_files_list(int *count)
-{
-    return save_files_select("", count);
-}
-
 static SaveFile find_among(const char *part, FileStamp stamp)
 {
     int count = 0;

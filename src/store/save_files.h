@@ -43,10 +43,9 @@ bool save_files_same(FileStamp a, FileStamp b);
 /* saved-game.cfg, which may not exist. */
 SaveFile save_files_current(void);
 
-/* Lists saved-game.cfg, and then set-aside/ with the newest first. The caller frees the array. */
-SaveFile *save_files_list(int *count);
-
-/* The same, but of the labelled files only those with `part` in the name, or for NULL the newest.
+/*
+ * Lists saved-game.cfg, and then set-aside/ with the newest first. Of the labelled files it takes
+ * only those with `part` in the name or, if that is NULL, the newest. The caller frees the array.
  */
 SaveFile *save_files_select(const char *part, int *count);
 

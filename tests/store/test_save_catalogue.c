@@ -69,7 +69,7 @@ TEST(games_set_aside_are_listed_newest_first_even_within_a_second)
         names[files[i].place] = path;
     }
     int count = 0;
-    SaveFile *listed = save_files_list(&count);
+    SaveFile *listed = save_files_select("", &count);
     ck_assert_int_eq(count, COUNT_OF(files));
     for (int i = 0; i < count; i++) {
         ASSERT_CONTAINS(listed[i].path.text, names[i].text);

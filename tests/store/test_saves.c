@@ -36,7 +36,7 @@ static Save wandering(const char *from, int moves)
 static int count_saves(void)
 {
     int count = 0;
-    free(save_files_list(&count));
+    free(save_files_select("", &count));
     return count;
 }
 

@@ -87,7 +87,7 @@ static void check_games(void)
 {
     Message error = {0};
     int count = 0;
-    SaveFile *saves = save_files_list(&count);
+    SaveFile *saves = save_files_select("", &count);
     for (int i = 0; i < count; i++) {
         const Save save = save_files_read(saves[i].stamp, &error);
         REQUIRE(save.game != NULL, "%s", error.text);

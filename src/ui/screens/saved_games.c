@@ -42,7 +42,7 @@ static void draw(const Screen *screen, Canvas *canvas)
         const SaveSummary *game = &entry->summary;
         frame_caption(canvas, &area, 2, style_of(INK_PLAIN),
                       message_of("%s. Saved %s.", save_format_describe(game).text,
-                                 clock_date(entry->stamp.modified.tv_sec).text)
+                                 date_text(clock_day(entry->stamp.modified.tv_sec)).text)
                           .text);
 
         list_draw(canvas, frame_take_left(&area, number_clamp(canvas->width * 3 / 8, 29, 40)),

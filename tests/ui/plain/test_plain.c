@@ -204,10 +204,11 @@ TEST(a_line_that_is_no_move_gets_help_and_costs_nothing)
     static const char with_nul[] = "A\0C\n";
     Buffer input = {0};
     for (int i = 0; i < COUNT_OF(junk); i++) {
-        buffer_add_line(&input, junk[i]);
+        buffer_add(&input, junk[i]);
+        buffer_add(&input, "\n");
     }
     buffer_append(&input, with_nul, sizeof with_nul - 1);
-    buffer_add_line(&input, message_of("%0300d", 0).text); /* too long */
+    buffer_add(&input, message_of("%0300d\n", 0).text); /* too long */
     buffer_add(&input, "AC");
     const Outcome *outcome = play_bytes("-n 1", input.text, input.length);
     const int faulty_lines = COUNT_OF(junk) + 2;
