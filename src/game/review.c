@@ -99,6 +99,31 @@ Move review_good_carry(const Game *game, const Position *position, int pieces)
     return (Move){0};
 }
 
+int review_first_mistakes(const Game *game, size_t steps, Position found[], int most)
+{
+    const History *history = &game->history;
+    const SolverRun *run = history->runs;
+    Grader grader;
+    int count = 0;
+    bool astray = false;
+    grader_init(&grader, game, &game->puzzle.start);
+    for (size_t i = 0; i < history->made.count && i < steps && count < most; i++) {
+        const Move move = history->made.moves[i];
+        const Step step = move.piece != 0 ? (Step){move, false} : (Step){run++->carry, true};
+        if (step.move.piece == 0) {
+            break;
+        }
+        const Position before = grader.position;
+        const bool good = grade(&grader, step);
+        if (!good && !astray) {
+            found[count++] = before;
+        }
+        astray = !good;
+    }
+    grader_clear(&grader);
+    return count;
+}
+
 bool review_possible(const Game *game, const History *history, Message *why)
 {
     size_t steps = history->made.count + history->refused_count;

@@ -44,6 +44,12 @@ bool review_step_is_good(const Game *game, const Position *position, Step step);
 /* A carry of so many pieces that lies on a shortest route. Its piece is 0 if there is none. */
 Move review_good_carry(const Game *game, const Position *position, int pieces);
 
+/*
+ * Finds the position before each of a game's first mistakes, and returns how many it found. It
+ * needs no Review, and reads at most so many steps, stopping where the computer first took over.
+ */
+int review_first_mistakes(const Game *game, size_t steps, Position found[], int most);
+
 /* The position before a step. */
 Position review_position(const Review *review, size_t index);
 

@@ -5,7 +5,6 @@
 
 #include "base/memory.h"
 #include "base/number.h"
-#include "game/carry.h"
 #include "game/review.h"
 #include "store/config/puzzle_keys.h"
 #include "store/files.h"
@@ -93,34 +92,6 @@ static bool write_all(const Mistakes *all, Message *error)
     return document_write(document, error);
 }
 
-/* Finds the position before each run of detours, up to where the computer first took over. */
-static int find_in_game(const Game *game, Position found[MISTAKES_PER_GAME])
-{
-    const History *history = &game->history;
-    Position position = game->puzzle.start;
-    int count = 0;
-    bool astray = false;
-    for (size_t i = 0, runs = 0;
-         i < history->made.count && i < MISTAKES_STEPS_READ && count < MISTAKES_PER_GAME; i++) {
-        const bool run = history->made.moves[i].piece == 0;
-        const Step step = {run ? history->runs[runs++].carry : history->made.moves[i], run};
-        if (step.move.piece == 0) {
-            break;
-        }
-        const bool good = review_step_is_good(game, &position, step);
-        if (!good && !astray) {
-            found[count++] = position;
-        }
-        astray = !good;
-        if (step.carry) {
-            carry_apply(&game->puzzle.shape, &position, step.move);
-        } else {
-            position_apply(&position, step.move);
-        }
-    }
-    return count;
-}
-
 static bool is_quick_to_solve(const Shape *shape)
 {
     return rule_offers(shape, NULL, FEATURE_FORMULA) ||
@@ -132,7 +103,8 @@ bool mistakes_submit(const Game *game, Day today, Message *error)
     Position found[MISTAKES_PER_GAME];
     const bool graded = score_has_excess(&game->score) && !game->origin.practice &&
                         !game_is_tour(game) && is_quick_to_solve(&game->puzzle.shape);
-    const int count = graded ? find_in_game(game, found) : 0;
+    const int count =
+        graded ? review_first_mistakes(game, MISTAKES_STEPS_READ, found, MISTAKES_PER_GAME) : 0;
     if (count == 0) {
         return true;
     }
