@@ -52,15 +52,15 @@ static void fail(Autosave *autosave, Message failure)
 static void share_sightings(Autosave *autosave)
 {
     Game *game = autosave->save.game;
-    if (autosave->noted || !stakes_is_secret(game)) {
+    if (autosave->sighting_shared || !stakes_is_secret(game)) {
         return;
     }
     const Message solution = seen_solution(&game->puzzle);
     if (game->attempt.shown) {
-        autosave->noted = seen_add(solution.text, &(Message){0});
+        autosave->sighting_shared = seen_add(solution.text, &(Message){0});
     } else if (seen_has(solution.text)) {
         game->attempt.shown = true;
-        autosave->noted = true;
+        autosave->sighting_shared = true;
     }
 }
 
@@ -98,7 +98,7 @@ static uint64_t digest_of_moves(const Game *game)
  * The one place where a game that the player has finished is kept. To end again with the same
  * moves, as after an undo and a redo, is no new game.
  */
-static bool keep(const Autosave *autosave, Message *error)
+static bool keep(const Autosave *autosave, bool retried, Message *error)
 {
     Game *game = autosave->save.game;
     const uint64_t digest = digest_of_moves(game);
@@ -106,7 +106,7 @@ static bool keep(const Autosave *autosave, Message *error)
         !game_has_hand_moves(game) || digest == game->attempt.kept) {
         return true;
     }
-    if (!game_log_add(game, autosave->retried, error)) {
+    if (!game_log_add(game, retried, error)) {
         return false;
     }
     Message trouble = {0};
@@ -117,7 +117,8 @@ static bool keep(const Autosave *autosave, Message *error)
     return true;
 }
 
-bool autosave_record(Autosave *autosave, const char *former)
+/* With `retried`, an earlier call may have stored part of the result. */
+static bool record(Autosave *autosave, const char *former, bool retried)
 {
     Message news = {0};
     const Game *game = autosave->save.game;
@@ -139,7 +140,7 @@ bool autosave_record(Autosave *autosave, const char *former)
         }
     }
     Message unkept;
-    if (!keep(autosave, &unkept) && stored) {
+    if (!keep(autosave, retried, &unkept) && stored) {
         stored = message_fail(&news, "%s", unkept.text);
     }
     if (stored) {
@@ -149,6 +150,11 @@ bool autosave_record(Autosave *autosave, const char *former)
         fail(autosave, message_of("this result is not recorded: %s", news.text));
     }
     return stored;
+}
+
+void autosave_sign(Autosave *autosave, const char *former)
+{
+    record(autosave, former, true);
 }
 
 static bool write_game(Autosave *autosave, SaveNews *news)
@@ -168,12 +174,12 @@ static void save(Autosave *autosave)
     autosave->failure = (Message){0};
     tell(autosave, NEWS_TROUBLE, news.trouble);
     /* A person is told only the first time ever, which is enough to know where such games go. */
-    if (!message_empty(&news.set_aside) && !autosave->told &&
+    if (!message_empty(&news.set_aside) && !autosave->told_set_aside &&
         (autosave->program || !seen_has("set aside"))) {
         tell(autosave, NEWS_REMARK,
              message_of("Your unfinished game of %s is set aside in Saved games.",
                         news.set_aside.text));
-        autosave->told = true;
+        autosave->told_set_aside = true;
         if (!autosave->program) {
             seen_add("set aside", &(Message){0});
         }
@@ -184,12 +190,12 @@ static void save(Autosave *autosave)
 static void finish(Autosave *autosave)
 {
     Attempt *attempt = &autosave->save.game->attempt;
-    autosave->retried = attempt->finished != 0;
-    if (!autosave->retried) {
+    const bool retried = attempt->finished != 0;
+    if (!retried) {
         attempt->finished = clock_now();
         autosave->earned_before = autosave->earned;
     }
-    if (autosave_record(autosave, NULL)) {
+    if (record(autosave, NULL, retried)) {
         save_files_delete(autosave->save.stamp, &(Message){0});
         autosave->save.stamp = (FileStamp){0};
         autosave->unsaved = false;
@@ -294,7 +300,7 @@ void autosave_push(Autosave *autosave, Game *game)
     autosave->save.game = NULL;
     autosave->shelved = shelved;
     replace(autosave, (Save){.game = game});
-    autosave->told = true; /* the game that it sets aside will come back by itself */
+    autosave->told_set_aside = true; /* the game that it sets aside will come back by itself */
 }
 
 void autosave_push_fleeting(Autosave *autosave, Game *game)

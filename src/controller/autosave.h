@@ -20,28 +20,33 @@ typedef struct {
 /* Start with the first four members set, and the rest 0. Only autosave.c changes the members. */
 typedef struct Autosave {
     Listener listener;
-    bool memory_only;       /* no file is read or written, as for a program that plays */
-    const Message *player;  /* the name for the Hall of Fame */
-    bool program;           /* a program is playing, so its finished games are not kept */
-    bool fleeting;          /* the game is kept if it is finished, but is never saved */
-    Save save;              /* its game is NULL until there is one */
-    unsigned long revision; /* the game's revision at the last attempt to save or record it */
-    int seconds;            /* the game's clock at that time */
-    double waited;          /* seconds since the first change that is not yet saved */
-    Message failure;        /* why that attempt failed, or empty */
-    bool unsaved;           /* so that the game exists only in memory */
-    bool wrote;             /* this game has been written at least once */
-    bool told;              /* the player knows that this game has set another aside */
-    bool on_its_day;        /* it is a daily puzzle, and has been played on its own date */
-    bool retried;           /* an earlier try may have stored part of the result */
-    Award award;            /* what the solved game has earned */
-    bool noted;             /* seen.cfg knows that this game's solution has been shown */
-    DailyResult daily;      /* of the day's puzzle that was last solved; its par is 0 if none was */
-    DailyResult newest_daily; /* likewise, of the latest day that there is a line to share for */
-    Streak streak;            /* as that left it */
-    int earned;               /* how many pieces the player may carry in this game's puzzle */
-    int earned_before;        /* what that was before the game was last solved */
+    bool memory_only;      /* no file is read or written, as for a program that plays */
+    const Message *player; /* the name for the Hall of Fame */
+    bool program;          /* a program is playing, so its finished games are not kept */
+
+    /* The current game. */
+    Save save;                /* its game is NULL until there is one */
     struct Autosave *shelved; /* the game that this one was pushed over, or NULL */
+    bool fleeting;            /* it is kept if it is finished, but is never saved */
+    bool on_its_day;          /* it is a daily puzzle, and has been played on its own date */
+    bool sighting_shared;     /* both it and seen.cfg know that its solution has been shown */
+    bool told_set_aside;      /* the player knows that it has set another game aside */
+
+    /* The last attempt to save or record it. */
+    unsigned long revision; /* the game's revision at that time */
+    int seconds;            /* the game's clock at that time */
+    double waited;          /* seconds from the first change after it */
+    Message failure;        /* why it failed, or empty */
+    bool unsaved;           /* it failed, and so the game exists only in memory */
+    bool wrote;             /* it or an earlier attempt wrote the game's file */
+
+    /* What the player has earned. */
+    Award award;              /* by solving the current game */
+    int earned;               /* how many pieces they may carry in this game's puzzle */
+    int earned_before;        /* what that was before the game was last solved */
+    DailyResult daily;        /* of the daily puzzle last solved; its par is 0 if none was */
+    Streak streak;            /* as that result left it */
+    DailyResult newest_daily; /* of the latest day that there is a line to share for */
 } Autosave;
 
 /*
@@ -89,10 +94,7 @@ void autosave_tick(Autosave *autosave, double seconds);
 /* Saves any change now. */
 void autosave_flush(Autosave *autosave);
 
-/*
- * Submits the solved game to the records. To rename its entry in the Hall of Fame, pass the old
- * name as `former`; otherwise pass NULL.
- */
-bool autosave_record(Autosave *autosave, const char *former);
+/* Gives the solved game's entry in the Hall of Fame the player's name, in place of `former`. */
+void autosave_sign(Autosave *autosave, const char *former);
 
 #endif

@@ -57,7 +57,7 @@ static Navigation sign(Screen *screen, const Answer *answer)
     if (answer->text.text[0] != '\0') {
         app->settings.name = message_tidy(answer->text.text);
         apply_settings_change(app, SETTING_NAME);
-        autosave_record(&app->autosave, former.text);
+        autosave_sign(&app->autosave, former.text);
     }
     return screen_stay();
 }
