@@ -42,8 +42,7 @@ typedef struct {
     double idle;     /* seconds since the player's last input */
 } Controller;
 
-/* Each has a row in the table in controller.c, and all after the carry have a key in ui/keymap.c.
- */
+/* Each has a row in controller.c, and all after the carry have a key in ui/keymap.c. */
 typedef enum {
     COMMAND_NONE,
     COMMAND_MOVE,

@@ -51,22 +51,25 @@ static void reread(Training *self)
 {
     TrainingLog log;
     Message trouble = {0};
-    if (!self->unstored && training_log_read(&log, &trouble)) {
+    if (!self->without_log && training_log_read(&log, &trouble)) {
         self->record = log.of[self->choice.family];
     }
-    complain(self, &self->unstored, &trouble);
+    complain(self, &self->without_log, &trouble);
 }
 
-/* `change` ends by copying the record to `self`. */
+/*
+ * Changes the record in the file or, if that fails, the one in memory. `change` copies its result
+ * to `self`, so that is put back before the second try.
+ */
 static void store(Training *self, void (*change)(TrainingRecord *record, void *self))
 {
     TrainingRecord own = self->record;
     Message trouble = {0};
-    if (self->unstored || !training_log_update(self->choice.family, change, self, &trouble)) {
+    if (self->without_log || !training_log_update(self->choice.family, change, self, &trouble)) {
         self->record = own;
         change(&own, self);
     }
-    complain(self, &self->unstored, &trouble);
+    complain(self, &self->without_log, &trouble);
 }
 
 /* The game's title has the score, so that its review shows that too. */
@@ -108,13 +111,13 @@ static bool can_be_played(const Puzzle *puzzle)
 static bool find_due_mistake(Training *self, Puzzle *puzzle)
 {
     Message trouble = {0};
-    bool due =
-        !self->forgetful && mistakes_due(self->choice.family, clock_today(), puzzle, &trouble) > 0;
+    bool due = !self->without_mistakes &&
+               mistakes_due(self->choice.family, clock_today(), puzzle, &trouble) > 0;
     if (due && !can_be_played(puzzle)) {
         mistakes_settle(puzzle, true, clock_today(), &trouble);
         due = false;
     }
-    complain(self, &self->forgetful, &trouble);
+    complain(self, &self->without_mistakes, &trouble);
     return due;
 }
 
@@ -142,7 +145,7 @@ Training *training_new(Autosave *autosave, TrainingChoice choice)
     Training *self = memory_new(1, sizeof *self);
     self->choice = choice;
     self->autosave = autosave;
-    self->unstored = self->forgetful = autosave->memory_only;
+    self->without_log = self->without_mistakes = autosave->memory_only;
     self->record = training_log_empty().of[choice.family];
     self->met = autosave->memory_only || choice.sprint ? 0 : variants_met();
     autosave_push_fleeting(autosave, NULL);
@@ -220,10 +223,10 @@ static void end_attempt(Training *self, bool right)
     self->streak = right ? self->streak + 1 : 0;
     if (self->returned) {
         mistakes_settle(&game->puzzle, right, clock_today(), &trouble);
-    } else if (!self->forgetful) {
+    } else if (!self->without_mistakes) {
         mistakes_submit(game, clock_today(), &trouble);
     }
-    complain(self, &self->forgetful, &trouble);
+    complain(self, &self->without_mistakes, &trouble);
     if (!self->choice.sprint && !self->returned) {
         store(self, rate);
     } else if (self->choice.sprint && !right) {

@@ -43,9 +43,9 @@ typedef struct {
     TrainingChoice choice;
     Autosave *autosave;    /* it holds the present puzzle's game */
     TrainingRecord record; /* as it now stands */
-    Variants met;
-    bool unstored;  /* training.cfg cannot be used, so the record is kept in memory */
-    bool forgetful; /* mistakes.cfg cannot be used */
+    Variants met;          /* that the player has solved a level of, and so may be dealt */
+    bool without_log;      /* training.cfg cannot be used, so the record is kept in memory */
+    bool without_mistakes; /* mistakes.cfg cannot be used */
     int dealt;
     int solved; /* at the first attempt; in a sprint, the score */
     int missed;

@@ -42,8 +42,7 @@ static int par_of(const Puzzle *puzzle)
     return moves;
 }
 
-/* Lists the places that the shortest route takes each piece to, where a ban is likeliest to tell.
- */
+/* Lists where each piece stops on the shortest route. Only a ban there can make it longer. */
 static int list_stops(const Puzzle *puzzle, Ban stops[BAN_BITS])
 {
     const Shape *shape = &puzzle->shape;

@@ -209,8 +209,7 @@ static Message wanted_instead(const Game *game, const Position *position, Move m
                                     : (Message){0};
 }
 
-/* The pieces that a mistake stacked in one place, as a carry. Its piece is 0 if it made no tower.
- */
+/* The tower that a mistake built, as a carry. Its piece is 0 if it built none. */
 static Move tower_built(const Review *review, size_t first, size_t end, const Position *before)
 {
     const Shape *shape = &review->game->puzzle.shape;

@@ -16,8 +16,10 @@ typedef struct {
     Message error; /* the mistake in the first file that could not be read, or empty */
 } SaveCatalogue;
 
-/* Reads them all. Of twins, which have the same puzzle and the same moves, it deletes the older,
- * unless that has the better score. */
+/*
+ * Reads them all. Of twins, which have the same puzzle and the same moves, it deletes the older,
+ * unless that has the better score.
+ */
 SaveCatalogue save_catalogue_read(void);
 
 /* Reads only the games of levels and of daily puzzles. */
@@ -29,8 +31,10 @@ SaveCatalogue save_catalogue_newest(void);
 /* Deletes any twin of the game in saved-game.cfg, as save_catalogue_read would. */
 void save_catalogue_drop_twins(void);
 
-/* The newest game begun by hand of a level or the day's puzzle, or NULL. One that can still set a
- * record comes first. */
+/*
+ * The newest game of this level or daily puzzle that was begun by hand, or NULL. One that can still
+ * set a record comes first.
+ */
 const SaveEntry *save_catalogue_find(const SaveCatalogue *catalogue, const Puzzle *puzzle,
                                      const Origin *origin);
 

@@ -101,8 +101,7 @@ static void add(SaveFiles *list, const Path *folder, const char *name)
     }
 }
 
-/* Adds what save_files_select wants from set-aside/. In a large folder, the newest name is cached.
- */
+/* Adds what save_files_select wants from set-aside/. A large folder's newest name is cached. */
 static void add_set_aside(SaveFiles *list, const char *part)
 {
     enum { LARGE_FOLDER = 200 };

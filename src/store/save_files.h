@@ -49,8 +49,7 @@ SaveFile save_files_current(void);
  */
 SaveFile *save_files_select(const char *part, int *count);
 
-/* Renames a game-N.cfg to include the label. It leaves any other file alone. False if the
- * saved games cannot be locked. */
+/* Puts the label in the name of a game-N.cfg, and of no other file. False if it cannot lock. */
 bool save_files_label(const SaveFile *file, const char *label);
 
 /* Whether this version of a file is still among the saved games. */
