@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <iconv.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -39,7 +40,10 @@ static bool convert(iconv_t decoder, char **in, size_t *left, char **out, size_t
 
 TextReader *text_reader_new(int descriptor)
 {
-    TextReader *source = memory_new(1, sizeof *source);
+    /* Zeroing the two buffers would cost more than reading most files does. */
+    TextReader *source = memory_allocate(sizeof *source);
+    memset(source, 0, offsetof(TextReader, raw));
+    source->raw[0] = '\0'; /* it is looked at before the first read */
     source->descriptor = descriptor;
     return source;
 }
