@@ -87,9 +87,11 @@ static bool record_daily(Autosave *autosave, Message *error)
 static uint64_t digest_of_moves(const Game *game)
 {
     const MoveStack *made = &game->history.made;
+    const SolverRun *run = game->history.runs;
     uint64_t digest = hash_add(HASH_START, (uint32_t)mpz_get_ui(game->score.moves));
     for (size_t i = 0; i < made->count; i++) {
-        digest = hash_add(hash_add(digest, (uint32_t)made->moves[i].piece), made->moves[i].to);
+        const Move move = made->moves[i].piece != 0 ? made->moves[i] : run++->carry;
+        digest = hash_add(hash_add(digest, (uint32_t)move.piece), move.to);
     }
     return digest;
 }

@@ -48,6 +48,22 @@ TEST(an_undo_and_a_redo_keep_no_second_game_even_in_a_later_sitting)
     ck_assert_int_eq(games_kept(), 1);
 }
 
+TEST(two_wins_that_differ_only_in_where_a_carry_went_are_both_kept)
+{
+    play_plain("-n 3 --pegs 4 --carry 2", "carry 2 B\nad\ncarry 2 D\nundo\nundo\nundo\n"
+                                          "carry 2 C\nad\ncarry 2 D\nquit\n");
+    ck_assert_int_eq(games_kept(), 2);
+}
+
+TEST(a_game_of_huge_carries_is_kept_and_listed_and_leaves_its_mistakes)
+{
+    play_plain("-n 64 --carry 63", "carry 63 C\ncarry 63 B\nac\ncarry 63 A\ncarry 63 C\nquit\n");
+    /* Four carries of 2^63 - 1 moves and one move more, against a par of 2^64 - 1. */
+    ASSERT_CONTAINS(sandbox_run("towerspin history --format csv")->out,
+                    ",36893488147419103229,18446744073709551615,50,");
+    ck_assert_str_eq(sandbox_run("grep -c due " SANDBOX_DATA "/mistakes.cfg")->out, "2\n");
+}
+
 TEST(signing_keeps_no_second_game)
 {
     const Message keys = message_of(
