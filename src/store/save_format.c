@@ -132,6 +132,14 @@ static void write_refused(Node *root, const History *history)
     free(writer.line.text);
 }
 
+/* A flag that is not set is left out, so that releases which do not know its key can read on. */
+static void write_flag(Node *root, const char *key, bool set)
+{
+    if (set) {
+        document_add_bool(root, key, true);
+    }
+}
+
 static void write_origin(Node *root, const Origin *origin)
 {
     if (!message_empty(&origin->level)) {
@@ -141,9 +149,7 @@ static void write_origin(Node *root, const Origin *origin)
         document_add_string(root, "pack", origin->pack.text);
     }
     origin_keys_write(root, origin);
-    if (origin->practice) {
-        document_add_bool(root, "practice", true);
-    }
+    write_flag(root, "practice", origin->practice);
     if (origin->dealt) {
         document_add_string(root, "deal", DEAL_NAMES[origin->deal.kind]);
         document_add_string(root, "seed", message_of("%" PRIu64, origin->deal.seed).text);
@@ -161,21 +167,11 @@ static bool write_newer_attempt(Node *root, const Game *game)
 {
     const Attempt *attempt = &game->attempt;
     const int keys = config_setting_length(root);
-    if (attempt->eased) {
-        document_add_bool(root, "eased", true);
-    }
-    if (attempt->shown && !implies_shown(game)) {
-        document_add_bool(root, "shown", true);
-    }
-    if (attempt->watched) {
-        document_add_bool(root, "watched", true);
-    }
-    if (attempt->only_watched) {
-        document_add_bool(root, "only-watched", true);
-    }
-    if (attempt->overnight) {
-        document_add_bool(root, "overnight", true);
-    }
+    write_flag(root, "eased", attempt->eased);
+    write_flag(root, "shown", attempt->shown && !implies_shown(game));
+    write_flag(root, "watched", attempt->watched);
+    write_flag(root, "only-watched", attempt->only_watched);
+    write_flag(root, "overnight", attempt->overnight);
     if (attempt->kept != 0) {
         document_add_string(root, "kept", message_of("%" PRIu64, attempt->kept).text);
     }
@@ -305,12 +301,27 @@ static FirstTry read_first_try(Document *document, const Node *group)
     return first;
 }
 
+static bool read_flag(Document *document, const Node *root, const char *key)
+{
+    return document_bool(document, document_member(root, key), false);
+}
+
+/* Reads a number that may be too large for libconfig, and so is in quotes. 0 for a NULL node. */
+static uint64_t read_wide(Document *document, const Node *node)
+{
+    uint64_t value = 0;
+    if (!number_parse_wide(document_string(document, node, "0"), &value)) {
+        document_fail(document, node, "this must be a whole number, in quotes");
+    }
+    return value;
+}
+
 static Origin read_origin(Document *document, const Node *root)
 {
     Origin origin = {
         .level = message_tidy(document_string(document, document_member(root, "level"), "")),
         .pack = message_tidy(document_string(document, document_member(root, "pack"), "")),
-        .practice = document_bool(document, document_member(root, "practice"), false),
+        .practice = read_flag(document, root, "practice"),
         .dealt = document_member(root, "deal") != NULL,
     };
     origin_keys_read(document, root, &origin);
@@ -320,9 +331,7 @@ static Origin read_origin(Document *document, const Node *root)
     const Node *seed = origin.dealt ? document_need(document, root, "seed") : NULL;
     origin.deal.kind =
         (DealKind)document_choice(document, document_member(root, "deal"), DEAL_NAMES, DEAL_KINDS);
-    if (!number_parse_wide(document_string(document, seed, "0"), &origin.deal.seed)) {
-        document_fail(document, seed, "this must be a whole number, in quotes");
-    }
+    origin.deal.seed = read_wide(document, seed);
     return origin;
 }
 
@@ -482,11 +491,6 @@ static bool read_puzzle(Document *document, Puzzle *puzzle)
     return document_good(document);
 }
 
-static bool read_flag(Document *document, const Node *root, const char *key)
-{
-    return document_bool(document, document_member(root, key), false);
-}
-
 /* Replaying the history has already set some of these. */
 static void read_attempt(Document *document, const Node *root, Game *game)
 {
@@ -508,10 +512,7 @@ static void read_attempt(Document *document, const Node *root, Game *game)
     attempt->finished = (int64_t)when;
     attempt->only_watched = read_flag(document, root, "only-watched");
     attempt->overnight = read_flag(document, root, "overnight");
-    const Node *kept = document_member(root, "kept");
-    if (!number_parse_wide(document_string(document, kept, "0"), &attempt->kept)) {
-        document_fail(document, kept, "this must be a whole number, in quotes");
-    }
+    attempt->kept = read_wide(document, document_member(root, "kept"));
 }
 
 static Game *read_game(Document *document)
