@@ -503,11 +503,12 @@ fuzz:
 	cd fuzz && $(MAKE) libtowerspin.a
 	set -e; for target in $(FUZZ_TARGETS); do \
 		clang -O1 -g -fsanitize=fuzzer,address,undefined $(TESTING_FLAGS) -o fuzz/$$target \
-			$(srcdir)/tests/fuzz/fuzz_$$target.c fuzz/$(LDADD) $(LIBS); \
+			$(srcdir)/tests/fuzz/fuzz_$$target.c $(srcdir)/tests/support/sandbox.c \
+			fuzz/$(LDADD) $(LIBS); \
 		mkdir -p fuzz/corpus-$$target; \
 		$(TESTS_ENVIRONMENT) fuzz/$$target -max_total_time=$(FUZZ_SECONDS) -timeout=10 \
 			-dict=$(srcdir)/tests/fuzz/words.dict -artifact_prefix=fuzz/ fuzz/corpus-$$target \
-			$(srcdir)/tests/fixtures/format-1 $(srcdir)/levels; \
+			$(srcdir)/tests/fixtures $(srcdir)/levels; \
 	done
 
 tidy:
