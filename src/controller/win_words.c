@@ -26,28 +26,24 @@ Message win_words_headline(const Game *game)
 Message win_words_losses(const Score *score)
 {
     static const char *const causes[PENALTY_COUNT] = {"extra move", "illegal move", "hint", "undo"};
-    const int all = SCORE_PERFECT - score_points(score);
-    int lost[PENALTY_COUNT];
-    Message words = {0};
+    const int lost = SCORE_PERFECT - score_points(score);
+    Message list = {0};
+    Message last = {0};
     mpz_t count;
     mpz_init(count);
-    score_losses(score, lost);
-    for (int penalty = 0, told = 0; penalty < PENALTY_COUNT; told += lost[penalty++]) {
-        if (lost[penalty] == 0) {
-            continue;
-        }
-        const bool last = told + lost[penalty] == all;
-        if (told == 0) {
-            words = message_of("You lost %d point%s", lost[penalty], message_plural(lost[penalty]));
-        } else {
-            message_add(&words, "%s %d", last ? " and" : ",", lost[penalty]);
-        }
+    for (int penalty = 0; penalty < PENALTY_COUNT; penalty++) {
         score_penalty(score, (Penalty)penalty, count);
-        message_add(&words, " for %s %s%s%s", message_count(count, 8).text, causes[penalty],
-                    mpz_cmp_ui(count, 1) == 0 ? "" : "s", last ? "." : "");
+        if (mpz_sgn(count) > 0) {
+            message_add(&list, "%s%s", message_empty(&list) ? "" : ", ", last.text);
+            last = message_of("%s %s%s", message_count(count, 8).text, causes[penalty],
+                              mpz_cmp_ui(count, 1) == 0 ? "" : "s");
+        }
     }
     mpz_clear(count);
-    return words;
+    return lost == 0 ? list
+                     : message_of("%s%s%s cost %d point%s.", list.text,
+                                  message_empty(&list) ? "" : " and ", last.text, lost,
+                                  message_plural(lost));
 }
 
 int win_words_height(const Game *game)

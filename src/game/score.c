@@ -38,34 +38,6 @@ void score_penalty(const Score *score, Penalty penalty, mpz_t count)
     }
 }
 
-/* Adds up the first `kinds` of penalty. */
-static void sum_penalties(const Score *score, int kinds, mpz_t sum)
-{
-    mpz_t count;
-    mpz_init(count);
-    mpz_set_ui(sum, 0);
-    for (int penalty = 0; penalty < kinds; penalty++) {
-        score_penalty(score, (Penalty)penalty, count);
-        mpz_add(sum, sum, count);
-    }
-    mpz_clear(count);
-}
-
-/* Returns floor(scale * part / whole), or `scale` if `whole` is 0. */
-static int share(int scale, const mpz_t part, const mpz_t whole)
-{
-    if (mpz_sgn(whole) == 0) {
-        return scale;
-    }
-    mpz_t scaled;
-    mpz_init(scaled);
-    mpz_mul_si(scaled, part, scale);
-    mpz_fdiv_q(scaled, scaled, whole);
-    const int result = (int)mpz_get_si(scaled);
-    mpz_clear(scaled);
-    return result;
-}
-
 bool score_has_excess(const Score *score)
 {
     mpz_t excess;
@@ -79,27 +51,21 @@ bool score_has_excess(const Score *score)
 int score_points(const Score *score)
 {
     mpz_t effort;
-    mpz_init(effort);
-    sum_penalties(score, PENALTY_COUNT, effort);
-    mpz_add(effort, effort, score->par);
-    const int points = score_solved(score) ? share(SCORE_PERFECT, score->par, effort) : 0;
-    mpz_clear(effort);
-    return points;
-}
-
-void score_losses(const Score *score, int lost[PENALTY_COUNT])
-{
-    const int total = SCORE_PERFECT - score_points(score);
-    mpz_t all;
-    mpz_t some;
-    mpz_inits(all, some, NULL);
-    sum_penalties(score, PENALTY_COUNT, all);
-    for (int penalty = 0, shared = 0; penalty < PENALTY_COUNT; penalty++) {
-        sum_penalties(score, penalty + 1, some);
-        lost[penalty] = share(total, some, all) - shared;
-        shared += lost[penalty];
+    mpz_t count;
+    mpz_init_set(effort, score->par);
+    mpz_init(count);
+    for (int penalty = 0; penalty < PENALTY_COUNT; penalty++) {
+        score_penalty(score, (Penalty)penalty, count);
+        mpz_add(effort, effort, count);
     }
-    mpz_clears(all, some, NULL);
+    int points = SCORE_PERFECT; /* if there was nothing to do, and nothing was done */
+    if (mpz_sgn(effort) != 0) {
+        mpz_mul_si(count, score->par, SCORE_PERFECT);
+        mpz_fdiv_q(count, count, effort);
+        points = (int)mpz_get_si(count);
+    }
+    mpz_clears(effort, count, NULL);
+    return score_solved(score) ? points : 0;
 }
 
 int score_stars(int points)

@@ -39,9 +39,6 @@ bool score_has_excess(const Score *score);
 /* floor(100 par / (par + all penalties)) once solved, and 0 until then. */
 int score_points(const Score *score);
 
-/* Shares out the points lost in proportion to the penalties, so that they add up exactly. */
-void score_losses(const Score *score, int lost[PENALTY_COUNT]);
-
 /* Returns 0 to 3 stars: one for reaching each of 50, 80 and 100 points. */
 int score_stars(int points);
 

@@ -126,13 +126,12 @@ static Message facts(const LevelBrowser *browser)
     const Result *best = records_best(&browser->records, &level->origin, &level->puzzle);
     Message text = message_of("Par %s · ", browser->par.text);
     if (best != NULL) {
-        message_add(&text, "best %d points in %s", best->points,
+        message_add(&text, "best %d points in %s · ", best->points,
                     duration_clock(best->seconds).text);
-    } else {
-        message_add(&text, "%s%s", level->origin.lesson ? "a lesson, " : "",
-                    level->watch ? "to watch" : "not yet solved");
+    } else if (level->origin.lesson || level->watch) {
+        message_add(&text, "%s · ", level->watch ? "to watch" : "a lesson");
     }
-    message_add(&text, " · %s, %s", rule_title(&level->puzzle.shape),
+    message_add(&text, "%s, %s", rule_title(&level->puzzle.shape),
                 words_size(&level->puzzle.shape).text);
     return text;
 }

@@ -91,9 +91,7 @@ static void preview_levels(Menu *menu)
     if (menu->levels.progress.playable == 0) {
         menu->levels = level_progress_summarise();
     }
-    const LevelProgress progress = menu->levels.progress;
-    message_add(&menu->blurb, " %d of %d solved.", progress.solved, progress.playable);
-    if (progress.next >= 0) {
+    if (menu->levels.progress.next >= 0) {
         menu->preview = menu->levels.next_puzzle;
         message_add(&menu->blurb, " Next: %s.", menu->levels.next_title.text);
     }
@@ -276,9 +274,7 @@ static Message entry_note(const Canvas *canvas, const Menu *menu, Entry entry, i
 {
     const LevelProgress levels = menu->levels.progress;
     if (entry == ENTRY_LEVELS && levels.solved > 0) {
-        return first_to_fit(canvas, room,
-                            message_of("%d/%d solved", levels.solved, levels.playable),
-                            message_of("%d solved", levels.solved));
+        return message_of("%d/%d", levels.solved, levels.playable);
     }
     if (entry == ENTRY_TRAINING && menu->today.rating > 0) {
         return message_of("Rating %d", menu->today.rating);

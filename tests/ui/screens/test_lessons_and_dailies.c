@@ -16,7 +16,7 @@ TEST(lessons_are_offered_until_they_are_declined)
     console_quit(console);
     console = console_play("");
     console_await(console, "Next: A neighbour");
-    console_await(console, "1/150 solved");
+    console_await(console, "1/150 ");
     console_type(console, "3");
     console_await(console, "You have solved 1 of its 5 lessons.");
     console_type(console, "2");

@@ -33,14 +33,14 @@ TEST(the_count_of_levels_follows_the_records_and_the_packs_whatever_the_cache_ho
 {
     sandbox_write_text(SANDBOX_DATA "/levels/one.cfg", "levels = ();");
     play("--level hanoi-1", "13", "Solved");
-    play("", "", "1/150 solved");
+    play("", "", "1/150 ");
     play("--level hanoi-2", "121323", "Solved");
-    play("", "", "2/150 solved");
+    play("", "", "2/150 ");
     sandbox_write_text(SANDBOX_DATA "/levels/one.cfg",
                        "levels = ({id = \"a\"; puzzle = \"sf\";});");
-    play("", "", "2/151 solved");
+    play("", "", "2/151 ");
     sandbox_run("printf 9 | dd of=" SANDBOX_DATA "/cache/levels conv=notrunc 2>&1");
-    play("", "", "2/151 solved");
+    play("", "", "2/151 ");
 }
 
 TEST(the_daily_moves_on_at_the_players_midnight)

@@ -24,7 +24,7 @@ TEST(instructions_go_once_a_puzzle_is_learnt_and_help_brings_them_back)
     console_type(console, FOUR_AT_PAR);
     console_await(console, "Solved in 15 moves, at par");
     console_await(console, "Esc board");
-    ck_assert(!shows(console, "to go") && !shows(console, "You lost"));
+    ck_assert(!shows(console, "to go") && !shows(console, " cost "));
     console_quit(console);
     console = console_play("-n 4");
     ck_assert(!shows(console, "to drop"));
@@ -106,7 +106,7 @@ TEST(plain_play_names_the_losses_and_offers_no_larger_puzzle_than_there_is)
     ck_assert(towers_submit(FAMILY_HANOI, 63, &(Message){0}));
     Console *console = console_start(200, 50, "exec towerspin play --plain -n 2");
     console_type(console, "hint\nAB\nAC\nBC\n");
-    console_await(console, "You lost 25 points for 1 hint.");
+    console_await(console, "1 hint cost 25 points.");
     console_type(console, "level legend\ncarry 63 B\nAC\ncarry 63 C\n");
     console_await(console, "longer than the age of the universe");
     console_type(console, "larger\n");

@@ -10,11 +10,11 @@ TEST(the_browser_leads_from_one_level_to_the_next)
 {
     Console *console = console_play("");
     console_type(console, "5\t");
-    console_await(console, "Par 1 · a lesson, not yet solved");
+    console_await(console, "Par 1 · a lesson · ");
     console_type(console, "\r13\r\r");
     console_await(console, "Only a top disc moves");
     console_type(console, KEY_ESCAPE);
-    console_await(console, "Par 3 · a lesson, not yet solved");
+    console_await(console, "Par 3 · a lesson · ");
     console_await(console, "★★★");
     console_type(console, "k");
     console_await(console, "best 100 points");

@@ -17,7 +17,7 @@
 #include "ui/widgets/frame.h"
 #include "ui/widgets/score_header.h"
 
-enum { ROWS_UNDER_CARD = 9 }; /* with fewer to spare, the card takes the board's place */
+enum { ROWS_UNDER_CARD = 8 }; /* with fewer to spare, the card takes the board's place */
 enum { STRAY_ROWS = 4 };      /* the most that may lie empty between the board and its words */
 enum { LESSON_PAR = 7, LESSON_ROWS = 3, NOTE_ROWS = 2, DIGITS = 20 };
 

@@ -18,8 +18,9 @@ bool play_training_has_ended(const Play *play)
 bool play_training_is_brief(const Play *play)
 {
     const Training *training = play_training(play);
-    return training != NULL &&
-           (training->returned || (training->dealt > 1 && !bans_exist(play_shape(play))));
+    const bool cramped = play->screen.app->canvas.width < 80; /* they would hide what is at stake */
+    return training != NULL && (training->returned || ((training->dealt > 1 || cramped) &&
+                                                       !bans_exist(play_shape(play))));
 }
 
 /* The game that the screen was showing has been freed. */

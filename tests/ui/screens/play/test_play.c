@@ -241,8 +241,7 @@ TEST(the_score_card_shows_how_the_points_were_lost)
     console_type(console, "n1323\r");
     console_await(console, "  42 points");
     console_await(console, "Solved in 4 moves, par 3");
-    console_await(console, "You lost 14 points for 1 extra move, 15 for 1 illegal");
-    console_await(console, "move, 14 for 1 hint and 15 for 1 undo.");
+    console_await(console, "1 extra move, 1 illegal move, 1 hint and 1 undo cost 58");
     console_type(console, "R");
     console_await(console, "Moves 0   Par 3   Excess 0");
     console_quit(console);
