@@ -13,7 +13,7 @@ enum { USUAL_EVENTS = 3200, BURST = 20 };
 typedef struct {
     const char *arguments;
     bool veteran;
-    const char *keys;  /* that lead to where the monkey is let loose */
+    const char *keys;  /* that lead to where the monkey is let loose; NULL to click disc 2 */
     const char *sight; /* which shows that they have */
 } Start;
 
@@ -26,7 +26,7 @@ static const Start STARTS[] = {
     {"spinout --spinners 2 -n 3", false, "d", "Piece 1 will be"},
     {"combination --pegs 5 --spinners 4 --seed 1", true, "sdfg", "Piece 1 will be"},
     {"watch -n 64", false, "", "Moves "},
-    {"--random=jumbled --seed 1 -n 20", true, "i", "hint"},
+    {"--random=jumbled --seed 1 -n 20", true, "i\r", "Hint: "},
     {"--pegs 4 -n 4", true, "", "Moves 0"},
     {"--route circuit -n 2", false, "", "Visit every position"},
     {"watch --pegs 5 -n 30", false, "", "best known"},
@@ -34,6 +34,7 @@ static const Start STARTS[] = {
     {"--lanes star --pegs 5 -n 3", false, "", "Moves 0"},
     {"-n 64 --carry 63", false, "p", "move as one"},
     {"combination --from 1000 --ban 2:B1 --carry 3 --feedback end", false, "", "Moves 0"},
+    {"-n 4", true, NULL, "move as one"},
     {"-n 3", false, "e2x", "Disc 1 is banned from B."},
     {"", true, "9\t", "Game 1: "},
     {"", true, "5", "Challenges"},
@@ -118,7 +119,11 @@ static void sit(const Start *start, long events, Random *random, Tally *tally)
     monkey_make_home(start->veteran);
     Console *console = monkey_start(LARGEST_SIZE, start->arguments);
     console_await(console, "q quit");
-    console_type(console, start->keys);
+    if (start->keys != NULL) {
+        console_type(console, start->keys);
+    } else {
+        console_click_on(console, "██2██");
+    }
     console_await(console, "%s", start->sight);
     console_resize(console, size.x, size.y);
     for (long event = 1; event <= events; event++) {
