@@ -1,5 +1,6 @@
 #include "support/monkey.h"
 
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
@@ -40,12 +41,6 @@ void monkey_make_home(bool veteran)
     }
 }
 
-Console *monkey_start(Spot size, const char *arguments)
-{
-    return console_start(size.x, size.y,
-                         message_of("trap '' HUP; exec towerspin %s 2>errors", arguments).text);
-}
-
 void monkey_catch_up(Console *console)
 {
     const time_t deadline = time(NULL) + HANG_SECONDS;
@@ -53,11 +48,14 @@ void monkey_catch_up(Console *console)
         console_read(console, 1);
         if (!console_alive(console)) {
             fprintf(stderr, "The screen when it was last looked at:\n%s%s", console->text,
-                    sandbox_run("cat errors")->out);
+                    sandbox_run("cat " MONKEY_ERRORS)->out);
             const int status = console_finish(console);
             ck_abort_msg("it ended with status %d", status);
         }
-        REQUIRE(time(NULL) < deadline, "it hangs:\n%.3000s", console_text(console));
+        if (time(NULL) > deadline) {
+            kill(-console->child, SIGKILL);
+            ck_abort_msg("it hangs:\n%.3000s", console_text(console));
+        }
     } while (console_unread(console) > 0);
 }
 
@@ -129,12 +127,11 @@ static void check_other_files(void)
     REQUIRE(levels->status == 0, "%.3000s", levels->err);
 }
 
-int monkey_finish(Console *console)
+void monkey_finish(Console *console)
 {
     const int status = console_finish(console);
-    const char *errors = sandbox_run("cat errors")->out;
-    ck_assert_msg(errors[0] == '\0', "%.3000s", errors);
+    const char *errors = sandbox_run("cat " MONKEY_ERRORS)->out;
+    ck_assert_msg(status == 0 && errors[0] == '\0', "status %d: %.3000s", status, errors);
     check_games();
     check_other_files();
-    return status;
 }

@@ -8,6 +8,9 @@
 /* A long run is cut into sittings, so that it keeps coming back to where it was meant to start. */
 enum { MONKEY_SITTING = 2500 };
 
+/* The file to which a monkey sends the program's standard error. */
+#define MONKEY_ERRORS "errors"
+
 enum { MONKEY_SIGHTS_MAX = 32 };
 
 /* Texts that show what a monkey has reached, and how many looks at the screen found each. */
@@ -26,9 +29,6 @@ long monkey_events(long usual, int starts);
  */
 void monkey_make_home(bool veteran);
 
-/* Starts `towerspin` with these arguments, with SIGHUP ignored and standard error in a file. */
-Console *monkey_start(Spot size, const char *arguments);
-
 /* Waits until the program has read everything sent, and so keeps the pace to its own. */
 void monkey_catch_up(Console *console);
 
@@ -39,9 +39,9 @@ void monkey_look(Console *console, Tally *tally);
 void monkey_report(const char *start, long events, const Tally *tally);
 
 /*
- * Waits for the program to end, and returns its status. Insists that it wrote nothing to standard
- * error, and that every file that it left can be read.
+ * Waits for the program to end. Insists on status 0 and nothing on standard error,
+ * and that every file that it left can be read.
  */
-int monkey_finish(Console *console);
+void monkey_finish(Console *console);
 
 #endif
