@@ -77,6 +77,7 @@ libtowerspin_a_SOURCES = \
 	src/game/origin.c src/game/origin.h \
 	src/game/rated_deal.c src/game/rated_deal.h \
 	src/game/rating.c src/game/rating.h \
+	src/game/recent.c src/game/recent.h \
 	src/game/referee.c src/game/referee.h \
 	src/game/review.c src/game/review.h \
 	src/game/review_text.c src/game/review_text.h \

@@ -12,7 +12,7 @@ enum { RUNS = 3, TRIALS = 31, RATING_STEP = 7, TARGET_MS = 50, EVERY_VARIANT = 1
 static double deal_once(Family family, int rating, Variants met)
 {
     const double start = bench_now();
-    stream_training(family, rating, 1, met);
+    stream_training(family, rating, 1, met, &(Recent){0});
     return 1e3 * (bench_now() - start);
 }
 

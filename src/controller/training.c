@@ -7,6 +7,7 @@
 #include "base/memory.h"
 #include "base/number.h"
 #include "game/duration.h"
+#include "game/skill.h"
 #include "puzzle/words.h"
 #include "store/clock.h"
 #include "store/levels.h"
@@ -72,12 +73,17 @@ static void store(Training *self, void (*change)(TrainingRecord *record, void *s
     complain(self, &self->without_log, &trouble);
 }
 
+static Message rating_words(const Training *self)
+{
+    return message_of("Rating %s", skill_text(self->record.rating, self->record.attempts).text);
+}
+
 /* The game's title has the score, so that its review shows that too. */
 static void retitle(const Training *self)
 {
     Message *title = &game_of(self)->origin.title;
     if (!self->choice.sprint) {
-        *title = message_of("Training: Rating %d", self->record.rating);
+        *title = message_of("Training: %s", rating_words(self).text);
     } else if (self->recalled > 0) {
         *title = message_of("Sprint: miss %d of %d", self->recalled, self->missed);
     } else {
@@ -87,8 +93,9 @@ static void retitle(const Training *self)
 
 static void begin(Training *self, const Puzzle *puzzle, bool at_stake)
 {
-    autosave_adopt(self->autosave,
-                   (Save){.game = game_new(puzzle, &(Origin){.feedback = FEEDBACK_END})});
+    const Origin origin = {.feedback = FEEDBACK_END,
+                           .mode = self->choice.sprint ? "Sprint" : "Training"};
+    autosave_adopt(self->autosave, (Save){.game = game_new(puzzle, &origin)});
     game_prepare(game_of(self), (Progress){0});
     self->at_stake = at_stake;
     self->retried = false;
@@ -121,23 +128,49 @@ static bool find_due_mistake(Training *self, Puzzle *puzzle)
     return due;
 }
 
+/* A line about whatever is new in a puzzle. It names keys in braces, as a level's text does. */
+static Message introduce(Training *self, const Puzzle *puzzle)
+{
+    const int spinners = puzzle->shape.spinners;
+    const Variants fresh = self->choice.sprint ? stream_variants_of(puzzle) & ~self->met : 0;
+    Message words =
+        message_of("%s", (fresh & VARIANT_BANS) != 0
+                             ? "Now with bans: a piece may never be where it is banned. "
+                             : "");
+    if ((fresh & VARIANT_FREE_PEGS) != 0) {
+        message_add(&words, "Now with %d pegs: a disc may use any of them.", puzzle->shape.pegs);
+    }
+    if (spinners > number_max(1, self->spinners)) {
+        message_add(&words,
+                    "Now with %d spinners: a piece turns those that are locked on the one before "
+                    "it. Set piece 1 with {spin}, {spin-2}%s and {select}.",
+                    spinners, spinners > 2 ? ", {spin-3}" : "");
+    }
+    self->met |= fresh;
+    self->spinners = number_max(self->spinners, spinners);
+    return words;
+}
+
 /* Mistakes that are due take turns with rated puzzles. */
 static void deal(Training *self)
 {
     const TrainingChoice *choice = &self->choice;
     StreamPuzzle next = {0};
     if (choice->sprint) {
-        next = stream_sprint(choice->family, choice->seed, self->dealt);
+        next = stream_sprint(choice->family, choice->seed, self->dealt, &self->recent);
+        recent_add(&self->recent, &next.puzzle);
     } else {
         reread(self);
         self->returned = !self->returned && find_due_mistake(self, &next.puzzle);
-        next = self->returned ? next
-                              : stream_training(choice->family, self->record.rating,
-                                                self->record.attempts, self->met);
+        next = self->returned
+                   ? next
+                   : stream_training(choice->family, self->record.rating, self->record.attempts,
+                                     self->record.met, &self->record.recent);
     }
     self->dealt++;
     self->difficulty = next.difficulty;
     begin(self, &next.puzzle, true);
+    game_of(self)->origin.text = introduce(self, &next.puzzle);
 }
 
 Training *training_new(Autosave *autosave, TrainingChoice choice)
@@ -191,6 +224,8 @@ static void rate(TrainingRecord *record, void *context)
     if (record->attempts == self->record.attempts) {
         training_log_rate(record, self->difficulty, training_phase(self) == PHASE_SOLVED,
                           clock_today());
+        recent_add(&record->recent, &game_of(self)->puzzle);
+        record->met = self->met;
     }
     self->change = record->rating - before;
     self->record = *record;
@@ -364,7 +399,10 @@ Message training_verdict_words(const Training *training)
     } else if (training->returned) {
         message_add(&words, right ? " That mistake is mended." : " It will come back another day.");
     } else if (training->change != 0) {
-        message_add(&words, " Rating %d (%+d).", training->record.rating, training->change);
+        message_add(&words, " %s (%+d).%s", rating_words(training).text, training->change,
+                    !right && training->record.attempts < SKILL_PROVISIONAL
+                        ? " A new rating swings, then settles."
+                        : "");
     }
     if (training->streak >= STREAK_WORTH_SAYING) {
         message_add(&words, " %d in a row.", training->streak);
@@ -376,7 +414,8 @@ Message training_result_words(const Training *training)
 {
     Message words = message_of("%d solved, %d missed. ", training->solved, training->missed);
     if (!training->choice.sprint) {
-        message_add(&words, "Rating %d.", training->record.rating);
+        message_add(&words, "%s%s", rating_words(training).text,
+                    training->record.attempts < SKILL_PROVISIONAL ? "" : ".");
     } else if (training->solved > training->best_before && training->best_before > 0) {
         message_add(&words, "A new best! It was %d.", training->best_before);
     } else {

@@ -43,7 +43,8 @@ typedef struct {
     TrainingChoice choice;
     Autosave *autosave;    /* it holds the present puzzle's game */
     TrainingRecord record; /* as it now stands */
-    Variants met;          /* that the player has solved a level of, and so may be dealt */
+    Variants met;          /* in levels, or else so far in this sprint */
+    int spinners;          /* the most that a piece has had so far */
     bool without_log;      /* training.cfg cannot be used, so the record is kept in memory */
     bool without_mistakes; /* mistakes.cfg cannot be used */
     int dealt;
@@ -60,6 +61,7 @@ typedef struct {
 
     /* The sprint. */
     double deadline; /* by clock_stopwatch; 0 until the first move starts the clock */
+    Recent recent;
     bool over;
     int best_before;
     SprintMiss misses[SPRINT_MISSES_MAX]; /* there are `missed` of them */

@@ -28,7 +28,8 @@ typedef struct {
     /* A level's title, and the text shown with it. Either may be empty. */
     Message title;
     Message text;
-    Message idea; /* what the level turns on, which is told once it is solved */
+    Message idea;     /* what the level turns on, which is told once it is solved */
+    const char *mode; /* "Training" or "Sprint", for the list of games; or NULL. It is not stored */
     Feedback feedback;
     bool lesson;   /* refused moves and undos cost nothing */
     bool practice; /* it goes on from some point in a review */

@@ -39,6 +39,8 @@ typedef struct {
     int longest; /* as for rating_of */
     int positions_max;
     int budget;
+    int (*score)(const Rating *rating);
+    const Recent *recent; /* the puzzles to pass over, or NULL */
 } DealTarget;
 
 /* The positions that a solver may have to search. */
@@ -80,7 +82,7 @@ static int miss_of(const DealTarget *target, const Rating *rating)
 {
     const bool too_long = rating->par > number_max(target->longest, target->pars.most);
     const int points =
-        too_long ? RATING_SCORE_MAX + 1 : interval_miss(target->scores, rating_score(rating));
+        too_long ? RATING_SCORE_MAX + 1 : interval_miss(target->scores, target->score(rating));
     return POINT_MISS * points + interval_miss(target->pars, rating->par);
 }
 
@@ -98,7 +100,7 @@ static int resize(const DealTarget *target, const Rating *rating)
     if (interval_miss(target->pars, rating->par) > 0) {
         return rating->par < target->pars.least ? 1 : -1;
     }
-    return rating_score(rating) < target->scores.least ? 1 : -1;
+    return target->score(rating) < target->scores.least ? 1 : -1;
 }
 
 static RatedDeal search(Shape shape, Deal deal, const DealTarget *target)
@@ -116,6 +118,11 @@ static RatedDeal search(Shape shape, Deal deal, const DealTarget *target)
             spent += cost_of(&tried);
             continue;
         }
+        if (target->recent != NULL && recent_has(target->recent, &tried.puzzle)) {
+            spent += TRY_COST;
+            shape.pieces = number_min(shape.pieces + 1, most); /* the small ones soon run out */
+            continue;
+        }
         tried.rating = rating_of(&tried.puzzle, target->longest);
         const int miss =
             miss_of(target, &tried.rating) + (bans_are_idle(&tried) ? IDLE_BANS_MISS : 0);
@@ -131,14 +138,26 @@ static RatedDeal search(Shape shape, Deal deal, const DealTarget *target)
 
 RatedDeal rated_deal_in_band(const Shape *shape, Deal deal, Band band)
 {
-    const DealTarget target = {rating_band_scores(band), PARS[band], LONGEST, RATED_POSITIONS_MAX,
-                               BUDGET};
+    const DealTarget target = {rating_band_scores(band),
+                               PARS[band],
+                               LONGEST,
+                               RATED_POSITIONS_MAX,
+                               BUDGET,
+                               rating_score,
+                               NULL};
     return search(*shape, deal, &target);
 }
 
-RatedDeal rated_deal_at_once(const Shape *shape, Deal deal, Interval scores, Interval pars)
+int rated_deal_short_score(const Rating *rating)
 {
-    const DealTarget target = {scores, pars, pars.most, QUICK_POSITIONS_MAX, QUICK_BUDGET};
+    return number_clamp(rating->par - 2, 0, rating_score(rating));
+}
+
+RatedDeal rated_deal_at_once(const Shape *shape, Deal deal, Interval scores, Interval pars,
+                             const Recent *recent)
+{
+    const DealTarget target = {
+        scores, pars, pars.most, QUICK_POSITIONS_MAX, QUICK_BUDGET, rated_deal_short_score, recent};
     return search(*shape, deal, &target);
 }
 
@@ -147,6 +166,7 @@ RatedDeal rated_deal_of_length(const Shape *shape, Deal deal, int least_par)
     const DealTarget target = {.scores = {0, RATING_SCORE_MAX},
                                .pars = {least_par, INT_MAX},
                                .positions_max = UNRATED_POSITIONS_MAX,
-                               .budget = 3 * BUDGET};
+                               .budget = 3 * BUDGET,
+                               .score = rating_score};
     return search(*shape, deal, &target);
 }

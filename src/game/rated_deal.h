@@ -7,6 +7,7 @@
 
 #include "game/deal.h"
 #include "game/rating.h"
+#include "game/recent.h"
 
 enum { RATED_DEAL_PIECES_LEAST = 3 };
 
@@ -25,8 +26,13 @@ typedef struct {
  */
 RatedDeal rated_deal_in_band(const Shape *shape, Deal deal, Band band);
 
-/* Likewise finds a small deal with these scores and pars, but gives up within milliseconds. */
-RatedDeal rated_deal_at_once(const Shape *shape, Deal deal, Interval scores, Interval pars);
+/* The score, but at most 2 under par: in a few moves, a detour, a choice and a lure are one idea.
+ */
+int rated_deal_short_score(const Rating *rating);
+
+/* Finds a small deal with these short scores and pars that is not recent, in milliseconds. */
+RatedDeal rated_deal_at_once(const Shape *shape, Deal deal, Interval scores, Interval pars,
+                             const Recent *recent);
 
 /* Likewise finds a deal with at least this par, or else the longest. Only its par is rated. */
 RatedDeal rated_deal_of_length(const Shape *shape, Deal deal, int least_par);

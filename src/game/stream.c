@@ -30,6 +30,8 @@ enum {
     BREATHER_ONE_IN = 5,
     BREATHER_OVER_REST = 10, /* so that two puzzles in three should still be solved */
     TOP_SCORE = 8,           /* a kind that reaches this is also dealt when more is wanted */
+    SPRINT_FREE_PEGS_FROM = 10,
+    SPRINT_BANS_FROM = 14,
     TRIES = 3,
     SEEDS = 1 << 30,
 };
@@ -52,7 +54,7 @@ static const Kind KINDS[] = {
     {FAMILY_HANOI, 3, 0, {0, 8}, .extra = 0},
     {FAMILY_HANOI, 3, 0, {7, 8}, 0, .deal = DEAL_TWICE},
     {FAMILY_HANOI, 3, 0, {0, 2}, 100, DEAL_JUMBLED, .needs = VARIANT_JUMBLE},
-    {FAMILY_HANOI, 4, 0, {0, 8}, 100, .needs = VARIANT_FREE_PEGS},
+    {FAMILY_HANOI, 4, 0, {0, 8}, 200, .needs = VARIANT_FREE_PEGS},
     {FAMILY_HANOI, 3, 0, {0, 0}, 200, .lanes = LANES_CYCLIC, .needs = VARIANT_LANES},
     {FAMILY_HANOI, 4, 0, {1, 4}, 250, .lanes = LANES_LINEAR, .needs = VARIANT_LANES},
     {FAMILY_HANOI, 4, 0, {1, 3}, 250, .lanes = LANES_STAR, .needs = VARIANT_LANES},
@@ -109,7 +111,7 @@ static const Kind *draw_kind(Family family, int difficulty, Variants met, Random
     return drawn;
 }
 
-static RatedDeal deal_kind(const Kind *kind, int difficulty, Random *random)
+static RatedDeal deal_kind(const Kind *kind, int difficulty, const Recent *recent, Random *random)
 {
     const Deal deal = {kind->deal, (uint64_t)random_below(random, SEEDS)};
     const int score = number_max(0, score_for(kind, difficulty));
@@ -123,10 +125,12 @@ static RatedDeal deal_kind(const Kind *kind, int difficulty, Random *random)
             number_clamp((difficulty - BASE - kind->extra) / PER_MOVE, STREAM_PAR_LEAST, USUAL_PAR);
         pars.most = pars.least + 1;
     }
-    return rated_deal_at_once(&shape, deal, (Interval){score, score}, pars);
+    return rated_deal_at_once(&shape, deal, (Interval){number_min(score, TOP_SCORE), score}, pars,
+                              recent);
 }
 
-StreamPuzzle stream_deal(Family family, int difficulty, Variants met, Random *random)
+StreamPuzzle stream_deal(Family family, int difficulty, Variants met, const Recent *recent,
+                         Random *random)
 {
     StreamPuzzle best = {0};
     int best_miss = INT_MAX;
@@ -135,10 +139,10 @@ StreamPuzzle stream_deal(Family family, int difficulty, Variants met, Random *ra
          tries++) {
         const int wanted = tries < TRIES ? difficulty : EASIEST;
         const Kind *kind = draw_kind(family, wanted, met, random);
-        const RatedDeal found = deal_kind(kind, wanted, random);
+        const RatedDeal found = deal_kind(kind, wanted, recent, random);
         const int par = found.rating.par;
-        const int rated =
-            BASE + kind->extra + PER_MOVE * par + PER_POINT * rating_score(&found.rating);
+        const int points = rated_deal_short_score(&found.rating);
+        const int rated = BASE + kind->extra + PER_MOVE * par + PER_POINT * points;
         const bool fits = tries == TRIES || (par >= STREAM_PAR_LEAST && par <= STREAM_PAR_MOST);
         if (fits && abs(rated - difficulty) < best_miss) {
             best = (StreamPuzzle){found.puzzle, rated};
@@ -149,31 +153,36 @@ StreamPuzzle stream_deal(Family family, int difficulty, Variants met, Random *ra
 }
 
 /*
- * Now and then a puzzle is much easier, and the rest a little harder to make up for it. Otherwise a
- * strong player would learn that the obvious plan is always wrong.
+ * Now and then a puzzle is much easier, with no variation, and the rest a little harder to make up
+ * for it. Otherwise a strong player would learn that the obvious plan is always wrong.
  */
-static int vary(int difficulty, Random *random)
+static StreamPuzzle deal_around(Family family, int difficulty, Variants met, const Recent *recent,
+                                Random *random)
 {
     const bool breather = random_below(random, BREATHER_ONE_IN) == 0;
     const int ease = number_clamp(difficulty - EASIEST, 0, BREATHER);
-    return number_min(difficulty, HARDEST) - SPREAD + random_below(random, 2 * SPREAD) +
-           (breather ? -ease : ease / BREATHER_OVER_REST);
+    const int wanted = number_min(difficulty, HARDEST) - SPREAD + random_below(random, 2 * SPREAD) +
+                       (breather ? -ease : ease / BREATHER_OVER_REST);
+    return stream_deal(family, wanted, breather ? 0 : met, recent, random);
 }
 
-StreamPuzzle stream_training(Family family, int rating, int attempts, Variants met)
+StreamPuzzle stream_training(Family family, int rating, int attempts, Variants met,
+                             const Recent *recent)
 {
     Random random = {(uint64_t)rating << 32 | (uint64_t)attempts};
     const int suited = rating - SKILL_MARGIN - WARM_UP / (attempts + 1);
-    return stream_deal(family, vary(suited, &random), met, &random);
+    return deal_around(family, suited, met, recent, &random);
 }
 
-StreamPuzzle stream_sprint(Family family, uint64_t seed, int number)
+StreamPuzzle stream_sprint(Family family, uint64_t seed, int number, const Recent *recent)
 {
+    const Variants met = (number >= SPRINT_FREE_PEGS_FROM ? VARIANT_FREE_PEGS : 0U) |
+                         (number >= SPRINT_BANS_FROM ? VARIANT_BANS : 0U);
     const int difficulty = EASIEST + SPRINT_STEP * number;
     /* The seed is mixed first, so that neighbouring seeds share no puzzles. */
     Random random = {seed};
     random.state = seed ^ (uint64_t)random_below(&random, SEEDS) << 32;
     random.state += (uint64_t)number;
-    return stream_deal(family, difficulty > HARDEST ? vary(difficulty, &random) : difficulty, 0,
-                       &random);
+    return (difficulty > HARDEST ? deal_around : stream_deal)(family, difficulty, met, recent,
+                                                              &random);
 }

@@ -33,7 +33,11 @@ static GameResult result_of(const Game *game)
                          .points = score_points(&game->score),
                          .seconds = (int)game->attempt.seconds,
                          .helped = game_was_helped(game)};
-    if (message_empty(&game->origin.title)) {
+    if (game->origin.mode != NULL) {
+        result.title =
+            message_of("%s: %s", game->origin.mode, family_facts(game->puzzle.shape.family)->title);
+    }
+    if (message_empty(&game->origin.title) || game->origin.mode != NULL) {
         message_add(&result.title, ", %s", words_size(&game->puzzle.shape).text);
     }
     return result;

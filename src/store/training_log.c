@@ -1,5 +1,6 @@
 #include "store/training_log.h"
 
+#include "base/number.h"
 #include "game/skill.h"
 #include "puzzle/family.h"
 #include "store/config/document.h"
@@ -54,7 +55,8 @@ void training_log_rate(TrainingRecord *record, int difficulty, bool solved, Day 
 
 static void read_record(Document *document, const Node *group, TrainingRecord *record)
 {
-    static const char *const keys[] = {"attempts", "solved", "sprint", "days", "ratings", NULL};
+    static const char *const keys[] = {"attempts", "solved", "sprint", "days",
+                                       "ratings",  "met",    "recent", NULL};
     document_group(document, group, keys);
     record->attempts = document_need_int(document, group, "attempts", COUNT_MOST);
     record->solved = document_need_int(document, group, "solved", record->attempts);
@@ -71,6 +73,13 @@ static void read_record(Document *document, const Node *group, TrainingRecord *r
             document_int(document, document_item(ratings, i), SKILL_LEAST, SKILL_MOST, 0);
         record->course[i] =
             (RatingPoint){document_day(document, document_item(days, i)), record->rating};
+    }
+    const Node *recent = document_member(group, "recent");
+    record->met = (Variants)document_int(document, document_member(group, "met"), 0, COUNT_MOST, 0);
+    record->recent.count = number_min(document_count(document, recent), RECENT_MAX);
+    for (int i = 0; i < record->recent.count; i++) {
+        record->recent.marks[i] =
+            document_int(document, document_item(recent, i), 0, RECENT_MARK_MOST, 0);
     }
 }
 
@@ -107,6 +116,11 @@ static void write_record(Node *group, const TrainingRecord *record)
     for (int i = 0; i < record->points; i++) {
         document_add_string(days, NULL, date_text(record->course[i].day).text);
         document_add_int(ratings, NULL, record->course[i].rating);
+    }
+    document_add_int(group, "met", (int)record->met);
+    Node *recent = document_add(group, "recent", CONFIG_TYPE_ARRAY);
+    for (int i = 0; i < record->recent.count; i++) {
+        document_add_int(recent, NULL, record->recent.marks[i]);
     }
 }
 

@@ -1,9 +1,10 @@
-/* training.cfg: for each of the four puzzles, the player's rating, its course, and the best sprint. */
+/* training.cfg: for each of the four puzzles, the player's rating, its course, and the best sprint.
+ */
 #ifndef STORE_TRAINING_LOG_H
 #define STORE_TRAINING_LOG_H
 
 #include "base/date.h"
-#include "puzzle/shape.h"
+#include "game/stream.h"
 
 enum { TRAINING_COURSE_MAX = 65 };
 
@@ -23,6 +24,9 @@ typedef struct {
      */
     RatingPoint course[TRAINING_COURSE_MAX];
     int points;
+    /* With the rating and the attempts, these fix the next puzzle until it has been tried. */
+    Variants met;
+    Recent recent;
 } TrainingRecord;
 
 typedef struct {

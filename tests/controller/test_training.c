@@ -176,6 +176,46 @@ TEST(a_puzzle_that_is_left_costs_nothing_and_is_waiting)
     close_window(window);
 }
 
+TEST(no_puzzle_repeats_over_many_sittings_and_each_one_waits)
+{
+    enum { SITTINGS = 40 };
+    Puzzle dealt[SITTINGS + 1];
+    for (int i = 0; i < SITTINGS; i++) {
+        Window *window = open_window(false);
+        ck_assert(i == 0 || puzzle_equal(&window->controller.game->puzzle, &dealt[i]));
+        dealt[i] = window->controller.game->puzzle;
+        window->training->met = i % 2 == 0 ? VARIANT_FREE_PEGS : 0; /* as levels might change it */
+        (i < 25 ? solve : miss)(window);
+        next(window);
+        dealt[i + 1] = window->controller.game->puzzle;
+        for (int earlier = 0; earlier <= i; earlier++) {
+            ck_assert(!puzzle_equal(&dealt[earlier], &dealt[i + 1]));
+        }
+        close_window(window);
+    }
+}
+
+TEST_LOOP(a_sprint_introduces_each_new_kind_once, 2)
+{
+    Window *window = new_window();
+    const TrainingChoice choice = {_i == 0 ? FAMILY_HANOI : FAMILY_SPINOUT, true, 5};
+    window->training = training_new(&window->autosave, choice);
+    take_charge(window);
+    int met = 0;
+    for (int i = 0; i < 30; i++) {
+        const Game *game = window->controller.game;
+        const bool is_new =
+            _i == 0 ? game->puzzle.shape.pegs == 4 : game->puzzle.shape.spinners == 2;
+        const bool said = strstr(game->origin.text.text, _i == 0 ? "4 pegs" : "2 spinners") != NULL;
+        ck_assert(said == (is_new && met == 0));
+        met += is_new;
+        solve(window);
+        next(window);
+    }
+    ck_assert_int_gt(met, 1);
+    close_window(window);
+}
+
 TEST(a_second_window_gets_no_second_attempt)
 {
     Window *one = open_window(false);
@@ -246,10 +286,11 @@ TEST(a_sprint_scores_a_point_a_puzzle_and_loses_ten_seconds_a_detour)
     next(window);
     const double deadline = sprint->deadline;
     const Puzzle missed = window->controller.game->puzzle;
+    const Recent earlier = sprint->recent;
     miss(window);
     ck_assert_double_eq_tol(deadline - sprint->deadline, 10, 1e-6);
     next(window);
-    const Puzzle third = stream_sprint(FAMILY_HANOI, 5, 2).puzzle;
+    const Puzzle third = stream_sprint(FAMILY_HANOI, 5, 2, &earlier).puzzle;
     ck_assert(puzzle_equal(&window->controller.game->puzzle, &third));
     sprint->deadline -= 170;
     ck_assert_int_eq(make(window, game_hint(window->controller.game)), REPLY_CANNOT);

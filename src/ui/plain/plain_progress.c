@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "controller/progress_report.h"
+#include "game/skill.h"
 #include "puzzle/family.h"
 #include "store/clock.h"
 #include "ui/plain/plain_words.h"
@@ -14,7 +15,8 @@ static void say_rating(Family family, const TrainingRecord *record)
     Message line = message_of("%s:", family_facts(family)->title);
     if (record->points > 0) {
         const int said = number_min(record->points, RATINGS_SAID);
-        message_add(&line, " Rating %d, %s since %s, with %d of %d solved. It went", record->rating,
+        message_add(&line, " Rating %s, %s since %s, with %d of %d solved. It went",
+                    skill_text(record->rating, record->attempts).text,
                     progress_report_gain(record).text, date_text(record->course[0].day).text,
                     record->solved, record->attempts);
         for (int i = 0; i < said; i++) {

@@ -38,8 +38,9 @@ static const char *what_next(const Training *training)
     const Phase phase = training_phase(training);
     const bool last = training_is_spent(training);
     if (phase == PHASE_MISSED) {
-        return last ? "Type undo to try again, review to see why, or next for a new sprint."
-                    : "Type undo to try again, review to see why, or next.";
+        return last ? "Type undo to try again, review to look for a better move, or next for a new "
+                      "sprint."
+                    : "Type undo to try again, review to look for a better move, or next.";
     }
     if (last) {
         return "Type next for a new sprint, or quit.";

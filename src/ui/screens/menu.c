@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/number.h"
+#include "game/skill.h"
 #include "puzzle/bans.h"
 #include "puzzle/family.h"
 #include "puzzle/lanes.h"
@@ -276,8 +277,14 @@ static Message entry_note(const Canvas *canvas, const Menu *menu, Entry entry, i
     if (entry == ENTRY_LEVELS && levels.solved > 0) {
         return message_of("%d/%d", levels.solved, levels.playable);
     }
-    if (entry == ENTRY_TRAINING && menu->today.rating > 0) {
-        return message_of("Rating %d", menu->today.rating);
+    if (entry == ENTRY_TRAINING && menu->today.attempts > 0) {
+        const Standing *today = &menu->today;
+        const char *name =
+            today->trained == FAMILY_HANOI ? "Hanoi" : family_facts(today->trained)->title;
+        const Message rating = skill_text(today->rating, today->attempts);
+        return first_to_fit(canvas, room, message_of("%s: Rating %s", name, rating.text),
+                            first_to_fit(canvas, room, message_of("%s %s", name, rating.text),
+                                         message_of("%s", name)));
     }
     return entry == ENTRY_DAILY ? daily_note(canvas, room, menu->today) : (Message){0};
 }

@@ -23,7 +23,9 @@ static void read_standings(int64_t time, Standing days[DAYS_CACHED])
         days[i] = (Standing){.day = clock_day(time),
                              .solved = daily_log_find(&dailies, clock_day(time)) != NULL,
                              .streak = daily_log_streak_at(&dailies, time).current,
-                             .rating = record->attempts > 0 ? record->rating : 0};
+                             .trained = training.latest,
+                             .rating = record->rating,
+                             .attempts = record->attempts};
     }
     free(dailies.results);
 }

@@ -9,7 +9,9 @@ typedef struct {
     Day day;
     bool solved; /* that day's puzzle */
     int streak;
-    int rating; /* in the puzzle last trained, or 0 */
+    Family trained; /* last */
+    int rating;     /* in that puzzle */
+    int attempts;
 } Standing;
 
 /* It is cached. A file that cannot be read is reported by the screen that lists it. */

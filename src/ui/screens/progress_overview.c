@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "game/skill.h"
 #include "puzzle/family.h"
 #include "store/clock.h"
 #include "ui/widgets/calendar.h"
@@ -58,8 +59,9 @@ static void draw_rating(Canvas *canvas, Rect area, Family family, const Training
     if (record->points == 0) {
         canvas_text(canvas, area.x, area.y + 1, faint, "Not rated");
     } else {
-        const int x = canvas_text(canvas, area.x, area.y + 1, style_of(INK_PLAIN),
-                                  message_of("Rating %d", record->rating).text);
+        const int x = canvas_text(
+            canvas, area.x, area.y + 1, style_of(INK_PLAIN),
+            message_of("Rating %s", skill_text(record->rating, record->attempts).text).text);
         const Message gain = progress_report_gain(record);
         if (x + 1 + canvas_width(canvas, gain.text) <= area.x + area.width) {
             canvas_text(canvas, x + 1, area.y + 1,

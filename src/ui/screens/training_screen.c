@@ -1,6 +1,7 @@
 #include "ui/screens/training_screen.h"
 
 #include "base/number.h"
+#include "game/skill.h"
 #include "puzzle/words.h"
 #include "rules/rules.h"
 #include "store/clock.h"
@@ -40,7 +41,7 @@ static Row choice_row(const Screen *screen, int index)
         return row;
     }
     row.value = self->due[family] > 0 ? message_of("%d to mend · ", self->due[family]) : row.value;
-    message_add(&row.value, "Rating %d", record->rating);
+    message_add(&row.value, "Rating %s", skill_text(record->rating, record->attempts).text);
     row.ink = record->attempts > 0 ? INK_GOOD : INK_FAINT;
     return row;
 }

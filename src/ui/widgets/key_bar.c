@@ -14,6 +14,10 @@ void key_bar_add_spinners(KeyBar *bar, int spinners)
         return;
     }
     key_bar_add_pair(bar, ACTION_SPIN, ACTION_SPIN_2, "spin");
+    if (spinners > 2) {
+        key_bar_add_pair(bar, ACTION_SPIN_3, spinners > 3 ? ACTION_SPIN_4 : ACTION_NONE,
+                         spinners > 3 ? "3rd, 4th" : "3rd");
+    }
     key_bar_add(bar, ACTION_FLAT, "free");
 }
 

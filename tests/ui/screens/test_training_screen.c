@@ -28,7 +28,18 @@ static Message typing(StreamPuzzle dealt, bool right, const char *after_each)
 
 static StreamPuzzle first_puzzle(void)
 {
-    return stream_training(FAMILY_HANOI, SKILL_FIRST, 0, 0);
+    return stream_training(FAMILY_HANOI, SKILL_FIRST, 0, 0, &(Recent){0});
+}
+
+static StreamPuzzle sprint_puzzle(int number)
+{
+    Recent recent = {0};
+    StreamPuzzle dealt = {0};
+    for (int i = 0; i <= number; i++) {
+        dealt = stream_sprint(FAMILY_HANOI, 9, i, &recent);
+        recent_add(&recent, &dealt.puzzle);
+    }
+    return dealt;
 }
 
 TEST(a_miss_can_be_seen_into_and_tried_again)
@@ -37,6 +48,8 @@ TEST(a_miss_can_be_seen_into_and_tried_again)
     console_await(console, "Rating 800");
     console_type(console, typing(first_puzzle(), false, "").text);
     console_await(console, "A detour");
+    console_await(console, "Rating 740?");
+    console_await(console, "v review");
     console_type(console, "v");
     console_await(console, "Mistake 1 of 1");
     console_await(console, "Rating ");
@@ -52,7 +65,9 @@ TEST(a_miss_can_be_seen_into_and_tried_again)
     console_await(console, "Sprint  Spin-Out");
     console_click_on(console, "Train   SF");
     console_click_on(console, "Train   SF");
-    console_await(console, "Training: Rating 800");
+    console_await(console, "Training: Rating 800?");
+    console_type(console, KEY_ESCAPE KEY_ESCAPE);
+    console_await(console, "Hanoi: Rating 740?");
     console_quit(console);
     ck_assert_int_ne(sandbox_run("test -e " SANDBOX_DATA "/saved-game.cfg")->status, 0);
 }
@@ -62,9 +77,9 @@ TEST(a_sprint_needs_no_key_between_puzzles_and_ends_with_its_misses)
     Console *console = console_start(60, 20, "exec towerspin sprint --seed 9");
     console_await(console, "3:00");
     for (int i = 0; i < 3; i++) {
-        console_type(console, typing(stream_sprint(FAMILY_HANOI, 9, i), i < 2, "").text);
+        console_type(console, typing(sprint_puzzle(i), i < 2, "").text);
     }
-    console_await(console, "That costs 10 seconds");
+    console_await(console, "You missed the last puzzle. That costs 10 seconds");
     console_await(console, "Score 2");
     console_type(console, KEY_ESCAPE);
     console_await(console, "End the sprint?");
@@ -79,7 +94,16 @@ TEST(a_sprint_needs_no_key_between_puzzles_and_ends_with_its_misses)
     console_type(console, "q");
     console_await(console, "I scored 2.");
     ck_assert_int_eq(console_finish(console), 0);
-    ASSERT_CONTAINS(sandbox_run("towerspin history")->out, "Sprint: Score 2");
+    ASSERT_CONTAINS(sandbox_run("towerspin history")->out, "Sprint: Towers of Hanoi, 3 discs");
+}
+
+TEST(the_key_bar_has_a_key_for_every_spinner)
+{
+    Console *console = console_play("spinout --spinners 4 -n 3");
+    console_await(console, "Moves 0");
+    console_type(console, "s");
+    console_await(console, "f g 3rd, 4th");
+    console_quit(console);
 }
 
 TEST(plain_training_keeps_a_persons_rating)
@@ -98,9 +122,9 @@ TEST(plain_training_keeps_a_persons_rating)
 
 TEST(a_program_can_sprint_and_stores_nothing)
 {
-    Message lines = typing(stream_sprint(FAMILY_HANOI, 9, 0), true, "\n");
+    Message lines = typing(sprint_puzzle(0), true, "\n");
     for (int i = 1; i <= 18; i++) {
-        message_add(&lines, "%s", typing(stream_sprint(FAMILY_HANOI, 9, i), false, "\n").text);
+        message_add(&lines, "%s", typing(sprint_puzzle(i), false, "\n").text);
     }
     message_add(&lines, "next\nreview\n");
     sandbox_write_text("input", lines.text);

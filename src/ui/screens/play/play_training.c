@@ -91,15 +91,18 @@ static void follow(Play *play, Action action)
     const Training *training = play_training(play);
     const bool missed = training_phase(training) == PHASE_MISSED;
     const bool moves_on = training_moves_on(training);
-    const Message verdict = missed ? training_verdict_words(training) : message_of("Solved! +1");
+    const Message verdict =
+        missed ? message_of("You missed the last puzzle. That costs %d seconds.", SPRINT_PENALTY)
+               : message_of("Solved! +1");
     if (moves_on) {
         go_on(play);
-        play_say(play, missed ? INK_BAD : INK_GOOD, verdict);
+        const Message news = keymap_expand(&play->screen.app->keymap, play->game->origin.text.text);
+        play_say(play, missed ? INK_BAD : INK_GOOD, message_of("%s %s", verdict.text, news.text));
     }
     /* At the cursor, the key that would lift the next piece is also the key for the next puzzle. */
     if (missed && (moves_on || action.kind == ACTION_SELECT)) {
         play->deaf_until = clock_stopwatch() + STUMBLE;
-        play->stumble = verdict;
+        play->stumble = moves_on ? play->note : training_verdict_words(training);
     }
 }
 
@@ -119,6 +122,7 @@ Navigation play_training_act(Play *play, Action action, Navigation (*usual)(Play
     }
     if (on_board && clock_stopwatch() < play->deaf_until) {
         play_say(play, INK_BAD, play->stumble);
+        play->screen.app->remark = message_of("Keys typed just after a miss are dropped.");
         return screen_stay();
     }
     if (!play_training(play)->at_stake &&
@@ -152,7 +156,7 @@ void play_training_add_keys(KeyBar *bar, const Play *play)
     key_bar_add(bar, ACTION_SELECT, training_is_spent(training) ? "done" : "next");
     if (training_phase(training) == PHASE_MISSED) {
         key_bar_add(bar, ACTION_UNDO, "try again");
-        key_bar_add(bar, ACTION_REVIEW, "see why");
+        key_bar_add(bar, ACTION_REVIEW, NULL);
         key_bar_add(bar, ACTION_RESTART, NULL);
     }
 }
