@@ -396,7 +396,8 @@ TEST(a_course_stays_short_and_evenly_spaced)
 TEST(the_released_files_open)
 {
     sandbox_run("mkdir -p " SANDBOX_DATA "; cd \"$ROOT/tests/fixtures/format-3\" && "
-                "cp training.cfg mistakes.cfg \"$HOME/" SANDBOX_DATA "\"");
+                "cp training.cfg mistakes.cfg \"$HOME/" SANDBOX_DATA
+                "\" && chmod -R u+w \"$HOME\"");
     ck_assert(stored().rating == 815 && stored().points == 4 && stored().sprint == 12);
     Window *window = open_window(false);
     ck_assert(window->training->returned &&
