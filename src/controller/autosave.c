@@ -104,7 +104,7 @@ static bool keep(const Autosave *autosave, bool retried, Message *error)
 {
     Game *game = autosave->save.game;
     const uint64_t digest = digest_of_moves(game);
-    if (autosave->program || game->origin.practice || game->attempt.only_watched ||
+    if (autosave->program || game->origin.practice ||
         !game_has_hand_moves(game) || digest == game->attempt.kept) {
         return true;
     }

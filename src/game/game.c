@@ -338,8 +338,10 @@ bool game_replay_undone(Game *game, const StepStack *undone)
 
 bool game_has_hand_moves(const Game *game)
 {
-    return game->history.made.count + history_carries(&game->history) > game->history.run_count ||
-           game->history.undone.count > 0;
+    const History *history = &game->history;
+    return !game->attempt.only_watched &&
+           (history->made.count + history_carries(history) > history->run_count ||
+            history->undone.count > 0);
 }
 
 bool game_is_untouched(const Game *game)

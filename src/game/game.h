@@ -123,7 +123,7 @@ void game_settle(Game *game);
 /* Whether it has no move to undo or to redo. */
 bool game_is_untouched(const Game *game);
 
-/* Whether it has a move that the computer would not make again: one made by hand, or undone. */
+/* Whether it has a move of the player's, made or undone. A game that was only watched has none. */
 bool game_has_hand_moves(const Game *game);
 
 #endif

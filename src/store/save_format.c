@@ -581,6 +581,7 @@ static void read_summary(Document *document, SaveSummary *summary)
     summary->moves = words_moves(moves, SUMMARY_DIGITS);
     skim_words(document, "undone", summary, moves);
     mpz_clear(moves);
+    summary->by_hand &= !read_flag(document, root, "only-watched");
     summary->assisted = read_flag(document, root, "assisted");
     summary->slips = read_count(document, root, "illegal") + read_count(document, root, "hints") +
                      read_count(document, root, "undos");

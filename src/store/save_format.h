@@ -11,7 +11,7 @@ typedef struct {
     Origin origin;
     Position position;
     Message moves; /* how many have been made, as in "12 moves" */
-    bool by_hand;  /* some move is written out, and not only counted */
+    bool by_hand;  /* as game_has_hand_moves would say */
     bool assisted;
     unsigned long slips; /* illegal moves, hints and undos */
     uint64_t digest;     /* of the moves made and undone */

@@ -155,30 +155,13 @@ static void choose(Menu *menu, int number)
     }
 }
 
-static bool was_played(const Game *game)
-{
-    return game != NULL && game_has_hand_moves(game) && !game->attempt.only_watched;
-}
-
-/* A summary cannot tell the player's moves from the computer's that were stepped back over. */
-static bool entry_was_played(const SaveEntry *entry)
-{
-    if (!entry->summary.by_hand || !entry->summary.assisted) {
-        return entry->summary.by_hand;
-    }
-    Game *game = save_files_read(entry->stamp, &(Message){0}).game;
-    const bool played = game == NULL || was_played(game); /* opening it will say what is wrong */
-    game_free(game);
-    return played;
-}
-
 /* Finds the game to continue, which is never one that was only watched. False if there is none. */
 static bool find_latest(Menu *menu)
 {
     App *app = menu->screen.app;
     autosave_flush(&app->autosave);
     const Game *game = autosave_unfinished(&app->autosave);
-    if (was_played(game)) {
+    if (game != NULL && game_has_hand_moves(game)) {
         menu->latest = (SaveEntry){.summary = save_format_summary_of(game)};
         return true;
     }
@@ -187,17 +170,9 @@ static bool find_latest(Menu *menu)
         notice_add(&app->notice, &saves.error);
     }
     menu->warned = true;
-    int found = 0;
-    if (saves.count > 0 && !entry_was_played(saves.entries)) {
-        free(saves.entries);
-        saves = save_catalogue_read();
-        while (found < saves.count && !entry_was_played(&saves.entries[found])) {
-            found++;
-        }
-    }
-    menu->latest = saves.entries[found];
+    menu->latest = saves.entries[0];
     free(saves.entries);
-    return found < saves.count;
+    return saves.count > 0;
 }
 
 static void reveal(Screen *screen)
@@ -208,7 +183,7 @@ static void reveal(Screen *screen)
     /* After a game has been left unfinished, Enter goes back to it rather than start another. */
     const bool opening = !menu->opened;
     const bool left = (opening || screen->app->played) &&
-                      (game == NULL || (!score_solved(&game->score) && was_played(game)));
+                      (game == NULL || (!score_solved(&game->score) && game_has_hand_moves(game)));
     menu->opened = true;
     menu->levels = level_progress_recall();
     menu->today = menu_progress_today();

@@ -88,6 +88,23 @@ TEST_LOOP(continue_passes_over_a_game_that_was_only_watched_and_stepped_back, 2)
     }
 }
 
+TEST_LOOP(a_level_is_begun_by_a_move_of_the_players_and_not_by_watching, 2)
+{
+    Console *console = console_play("watch --level hanoi-4");
+    console_type(console, "\033OHllhwu");
+    console_await(console, "r redo");
+    if (_i == 1) {
+        console_type(console, "12");
+        console_await(console, "Moves 1 ");
+    }
+    console_quit(console);
+    console = console_play("");
+    console_type(console, "5\t");
+    console_await(console, "Three discs");
+    ck_assert_int_eq(shows(console, "begun"), _i);
+    console_quit(console);
+}
+
 TEST(the_menu_says_what_a_ban_is_and_gives_back_the_disc_that_bans_took)
 {
     Console *console = console_play("");
