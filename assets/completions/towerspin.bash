@@ -77,7 +77,10 @@ _towerspin() {
 
     case $previous in
     [\<\>]*) compopt -o default 2>/dev/null ;;
-    --level | --level=) words=$("$program" levels "${pack[@]}" 2>/dev/null | cut -f 1) ;;
+    --level | --level=)
+        words=$("$program" levels "${pack[@]}" 2>/dev/null | cut -f 1)
+        [[ ${#pack[@]} -eq 0 ]] && words+=$'\ntoday'
+        ;;
     --levels | --levels= | --moves | --moves=) compopt -o default 2>/dev/null ;;
     --method | --method=) words=$(printf '%s\n' auto walsh recursive iterative counting mutual parallel) ;;
     --lanes | --lanes=) words=$(printf '%s\n' cyclic linear star none) ;;

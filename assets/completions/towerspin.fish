@@ -15,9 +15,19 @@ function __towerspin_command
     return 1
 end
 
-# Whether the command on the line has this option.
+# Whether the help for the command on the line matches a pattern. One Tab asks this for every
+# option, so the help is kept until the line changes.
+function __towerspin_help_has
+    set -l words (commandline -opc)
+    if test "$words" != "$__towerspin_words"
+        set -g __towerspin_words $words
+        set -g __towerspin_help (towerspin (__towerspin_command) --help)
+    end
+    string match -qr -- $argv[1] $__towerspin_help
+end
+
 function __towerspin_takes
-    towerspin (__towerspin_command) --help | string match -qr -- "^  .{4}--$argv[1][ \[]"
+    __towerspin_help_has "^  .{4}--$argv[1][ \[]"
 end
 
 function __towerspin_levels
@@ -27,6 +37,7 @@ function __towerspin_levels
     # The program itself expands ~/.
     set -q pack[2]; and set pack[2] (string replace -r -- '^\$HOME/' '~/' $pack[2])
     towerspin levels $pack 2>/dev/null | cut -f 1,3
+    set -q pack[1]; or echo today\t'the daily puzzle'
 end
 
 function __towerspin_option
@@ -35,7 +46,7 @@ end
 
 complete -c towerspin -f
 complete -c towerspin -n 'not __towerspin_command >/dev/null' -a '(__towerspin_commands)'
-complete -c towerspin -n '__towerspin_takes pieces' -a 'hanoi sf spinout combination'
+complete -c towerspin -n '__towerspin_help_has "^Usage:.*PUZZLE"' -a 'hanoi sf spinout combination'
 complete -c towerspin -n '__fish_seen_subcommand_from score' -F
 complete -c towerspin -n '__fish_seen_subcommand_from solve' -l format -xa 'moves labels json'
 complete -c towerspin -n '__fish_seen_subcommand_from graph' -l format -xa 'dot svg edges'

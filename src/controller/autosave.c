@@ -104,8 +104,8 @@ static bool keep(const Autosave *autosave, bool retried, Message *error)
 {
     Game *game = autosave->save.game;
     const uint64_t digest = digest_of_moves(game);
-    if (autosave->program || game->origin.practice ||
-        !game_has_hand_moves(game) || digest == game->attempt.kept) {
+    if (autosave->program || game->origin.practice || !game_has_hand_moves(game) ||
+        digest == game->attempt.kept) {
         return true;
     }
     if (!game_log_add(game, retried, error)) {

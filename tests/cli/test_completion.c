@@ -12,6 +12,7 @@ static const struct {
     {"solve sp", "solve spinout !"},
     {"solve --s", "--seed      --skip      --spinners"},
     {"play --level walsh", "walsh-26  walsh-43"},
+    {"play --level tod", "--level today !"},
     {"graph --format s", "--format svg !"},
     {"score --format c", "--format csv !"},
     {"score --pi", "--pieces        --pieces-field"},
