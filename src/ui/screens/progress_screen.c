@@ -1,6 +1,7 @@
 #include "ui/screens/progress_screen.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/memory.h"
 #include "game/duration.h"
@@ -144,8 +145,10 @@ static Details details_of(const ProgressScreen *self)
 {
     if (!lists_games(self)) {
         const Result *result = &results(self)->results[self->list.chosen];
-        return (Details){message_of("%s: %s moves for par %s", result->title.text,
-                                    big_count_text(&result->moves), big_count_text(&result->par)),
+        const char *moves = big_count_text(&result->moves);
+        return (Details){message_of("%s: %s move%s for par %s", result->title.text, moves,
+                                    strcmp(moves, "1") == 0 ? "" : "s",
+                                    big_count_text(&result->par)),
                          result->command};
     }
     const GameResult *game = game_at(self, self->list.chosen);

@@ -207,6 +207,16 @@ TEST(the_screen_and_plain_play_give_the_same_facts)
     console_finish(plain);
 }
 
+TEST(a_best_result_of_one_move_is_in_the_singular)
+{
+    play_plain("--level hanoi-1", "ac\nquit\n");
+    Console *console = console_play("");
+    console_type(console, "9");
+    console_click_on(console, "Best results");
+    console_await(console, "Lift and drop: 1 move for par 1");
+    console_quit(console);
+}
+
 TEST(copy_shows_the_text_and_frees_the_mouse_until_the_next_key)
 {
     Console *console = console_play("-n 2");
