@@ -30,8 +30,11 @@ static bool announce_search(void *context, double fraction)
 /* Scripts may match this line, so it names only the commands that every release has. */
 void plain_state_say_how(const PlainPlay *play)
 {
-    plain_words_say(message_of("%s Or type hint, undo, redo, restart, show, rules, help or quit.",
-                               plain_line_example(&play->controller.game->puzzle.shape).text));
+    const Training *training = play->terms.training;
+    const bool hints = training == NULL || !training_is_racing(training);
+    plain_words_say(message_of("%s Or type %sundo, redo, restart, show, rules, help or quit.",
+                               plain_line_example(&play->controller.game->puzzle.shape).text,
+                               hints ? "hint, " : ""));
 }
 
 void plain_state_open_game(PlainPlay *play)

@@ -105,6 +105,12 @@ TEST_LOOP(a_level_is_begun_by_a_move_of_the_players_and_not_by_watching, 2)
     console_quit(console);
 }
 
+TEST(a_plain_sprint_does_not_offer_the_hint_that_it_would_refuse)
+{
+    ASSERT_CONTAINS(sandbox_run("echo quit | towerspin sprint --plain")->out, "Or type undo,");
+    ASSERT_CONTAINS(sandbox_run("echo quit | towerspin train --plain")->out, "Or type hint,");
+}
+
 TEST(the_menu_says_what_a_ban_is_and_gives_back_the_disc_that_bans_took)
 {
     Console *console = console_play("");
