@@ -130,18 +130,19 @@ static bool has_access_list(const char *path)
 #endif
 }
 
-static bool is_within(const char *path, Path directory)
+static bool is_directly_in(const char *path, Path (*directory)(const char *name))
 {
-    return strncmp(path, directory.text, strlen(directory.text)) == 0;
+    return strcmp(paths_directory(path).text, paths_directory(directory("file").text).text) == 0;
 }
 
 /*
  * Deletes the drafts that killed processes have left beside `path`. Outside the game's own
- * directories, a file with such a name may be the user's.
+ * two directories, a file with such a name may be the user's. The folders under them are not
+ * searched, since they grow with every game played.
  */
 static void sweep_drafts(const char *path)
 {
-    const bool ours = is_within(path, paths_data("")) || is_within(path, paths_config(""));
+    const bool ours = is_directly_in(path, paths_data) || is_directly_in(path, paths_config);
     DIR *directory = ours ? opendir(paths_directory(path).text) : NULL;
     if (directory == NULL) {
         return;
