@@ -6,6 +6,7 @@
 #include "puzzle/bans.h"
 #include "store/save_format.h"
 #include "support/ban_oracle.h"
+#include "support/brute_par.h"
 #include "support/examples.h"
 #include "support/harness.h"
 #include "support/samples.h"
@@ -138,18 +139,6 @@ TEST_LOOP(a_deal_can_be_solved_and_fails_only_if_nothing_can_move, COUNT_OF(SIZE
     }
 }
 
-static BanOracle oracle_of(const Shape *shape)
-{
-    BanOracle oracle = {.size = samples_oracle(shape),
-                        .free_pegs = shape->family == FAMILY_HANOI && shape->pegs > 3};
-    for (int piece = 1; piece <= shape->pieces; piece++) {
-        for (int place = 0; place < shape_places(shape); place++) {
-            oracle.banned[piece][place] = bans_forbid(shape, piece, (Place)place);
-        }
-    }
-    return oracle;
-}
-
 TEST_LOOP(the_menus_bans_leave_a_solvable_puzzle_that_is_longer, FAMILY_COUNT)
 {
     for (int seed = 0; seed < 2 * BAN_DEAL_MOST; seed++) {
@@ -158,13 +147,13 @@ TEST_LOOP(the_menus_bans_leave_a_solvable_puzzle_that_is_longer, FAMILY_COUNT)
         const Puzzle chosen = ban_deal(&shape, 1 + seed % BAN_DEAL_MOST, (uint64_t)seed);
         shape = chosen.shape;
         ck_assert(bans_exist(&shape) && bans_count(&shape) <= 1 + seed % BAN_DEAL_MOST);
-        const BanOracle oracle = oracle_of(&shape);
+        const BanOracle oracle = brute_ban_oracle(&shape);
         ck_assert_int_gt(searched_par(&oracle, &chosen),
                          searched_par(&(BanOracle){.size = oracle.size}, &chosen));
 
         const RatedDeal found =
             rated_deal_in_band(&shape, (Deal){DEAL_BOTH, (uint64_t)seed}, BAND_MEDIUM);
-        const BanOracle dealt = oracle_of(&found.puzzle.shape);
+        const BanOracle dealt = brute_ban_oracle(&found.puzzle.shape);
         ck_assert_int_gt(found.rating.par, 0);
         ck_assert_int_eq(searched_par(&dealt, &found.puzzle), found.rating.par);
     }

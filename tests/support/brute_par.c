@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "puzzle/bans.h"
 #include "puzzle/lanes.h"
 #include "support/heaps.h"
 #include "support/lane_oracle.h"
@@ -51,6 +52,28 @@ static int *hanoi_distances(const Shape *shape, int start)
     return lane_oracle_distances(&oracle, start);
 }
 
+BanOracle brute_ban_oracle(const Shape *shape)
+{
+    BanOracle oracle = {.size = samples_oracle(shape),
+                        .free_pegs = shape->family == FAMILY_HANOI && shape->pegs > 3};
+    for (int piece = 1; piece <= shape->pieces; piece++) {
+        for (int place = 0; place < shape_places(shape); place++) {
+            oracle.banned[piece][place] = bans_forbid(shape, piece, (Place)place);
+        }
+    }
+    return oracle;
+}
+
+static int *distances_from(const Shape *shape, int start)
+{
+    if (bans_exist(shape)) {
+        const BanOracle oracle = brute_ban_oracle(shape);
+        return ban_oracle_distances(&oracle, start);
+    }
+    return shape->family == FAMILY_HANOI ? hanoi_distances(shape, start)
+                                         : oracle_distances(samples_oracle(shape), start);
+}
+
 int brute_par(const Puzzle *puzzle)
 {
     const Shape *shape = &puzzle->shape;
@@ -58,8 +81,7 @@ int brute_par(const Puzzle *puzzle)
         return jumble_par(puzzle);
     }
     const int start = samples_state(shape, &puzzle->start);
-    int *distances = shape->family == FAMILY_HANOI ? hanoi_distances(shape, start)
-                                                   : oracle_distances(samples_oracle(shape), start);
+    int *distances = distances_from(shape, start);
     const int par = distances[samples_state(shape, &puzzle->goal)];
     free(distances);
     return par;
