@@ -146,6 +146,19 @@ static void offer(const Board *board, const Disc *disc, int piece, bool on_top)
     }
 }
 
+/* In a small puzzle, consecutive discs that must share the foot of a peg are drawn as "2-3". */
+static Disc named_in_full(const Board *board, Disc disc, int largest, int peg)
+{
+    const PegLayout *layout = &board->layout;
+    if (peg_layout_sinks(layout) || layout->jumbled || layout->shape->spinners > 0 ||
+        largest != disc.piece + disc.hidden) {
+        return disc;
+    }
+    Disc run = peg_layout_disc(layout, largest, peg, 0);
+    run.smallest = disc.piece;
+    return run;
+}
+
 static void draw_stack(Board *board, int peg)
 {
     const Scene *scene = board->scene;
@@ -165,7 +178,8 @@ static void draw_stack(Board *board, int peg)
         Disc disc = peg_layout_disc(&board->layout, pieces[drawn], peg, drawn - hidden);
         disc.hidden = drawn == hidden ? hidden : 0;
         if (i == 0 || i > hidden) {
-            disc_draw(board->canvas, scene, &disc);
+            const Disc shown = disc.hidden > 0 ? named_in_full(board, disc, pieces[0], peg) : disc;
+            disc_draw(board->canvas, scene, &shown);
         }
         mark(board, &disc, pieces[i], i == height - 1);
         offer(board, &disc, pieces[i], i == height - 1);

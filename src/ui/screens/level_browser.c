@@ -208,9 +208,9 @@ static void draw(const Screen *screen, Canvas *canvas)
                       "No levels were found. 'towerspin levels' says where they should be.");
     }
     KeyBar bar = {0};
+    key_bar_add(&bar, ACTION_SELECT, browser->level.watch ? "watch" : "play");
     key_bar_add_pair(&bar, ACTION_UP, ACTION_DOWN, browser->listing ? "level" : "pack");
     key_bar_add_pair(&bar, ACTION_LEFT, ACTION_RIGHT, browser->listing ? "pack" : "level");
-    key_bar_add(&bar, ACTION_SELECT, browser->level.watch ? "watch" : "play");
     if (!browser->listing) {
         key_bar_add(&bar, ACTION_NEXT, "list");
     }

@@ -126,3 +126,14 @@ TEST(a_deal_may_have_bans)
     console_await(console, "A tag under a peg");
     console_quit(console);
 }
+
+TEST(discs_that_share_a_row_of_the_least_screen_are_all_named)
+{
+    Console *console = console_start(60, 20, "exec towerspin play --level ban-3 --ascii");
+    console_await(console, "2-3");
+    console_quit(console);
+    console = console_start(60, 20, "exec towerspin --ascii");
+    console_type(console, "5");
+    console_await(console, "Enter play  Up/Down pack");
+    console_quit(console);
+}
