@@ -239,7 +239,7 @@ bool record_position(const json_t *record, const char *name, PegBase base, Buffe
     if (!json_is_number(member)) {
         return refuse(member, name, "a position or a peg", error);
     }
-    const double peg = json_number_value(member) - base;
+    const double peg = json_number_value(member) - (int)base;
     if (base == BASE_UNKNOWN || peg < 0 || peg >= PEGS_MAX || peg > (int)peg) {
         return message_fail(
             error, "the member '%s' is %.15g, %s", text_quote(name).text, json_number_value(member),
