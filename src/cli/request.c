@@ -182,13 +182,7 @@ static bool take_other_route(Request *request)
 
 bool request_puzzle(Request *request)
 {
-    if (!choose_puzzle(request) || (asks_other_route(request) && !take_other_route(request))) {
-        return false;
-    }
-    const Shape *shape = &request->puzzle.shape;
-    return rule_always_solvable(shape) || !options_has(request->options.given, OPTION_INFER) ||
-           message_fail(&request->error, "--infer is not for %s; leave it out, and give -n",
-                        shape->rule->name);
+    return choose_puzzle(request) && (!asks_other_route(request) || take_other_route(request));
 }
 
 void request_remark(Request *request, const char *remark)
